@@ -1,0 +1,17 @@
+const shared = {
+  transform: { "\\.[jt]s$": ["ts-jest", { tsconfig: "e2e/tsconfig.json", diagnostics: false }] },
+  // The oracle for curves ships ES modules only.
+  transformIgnorePatterns: ["/node_modules/(?!@effective/shadow/dist)", "/smooth-shadow/dist/"],
+  moduleNameMapper: { "^culori/fn$": "culori" },
+  modulePathIgnorePatterns: ["<rootDir>/(.sites|.cache|public|package.json)"],
+  setupFiles: ["<rootDir>/e2e/support/seed.ts"],
+}
+
+module.exports = {
+  testTimeout: 600_000,
+  projects: [
+    { ...shared, displayName: "unit", testMatch: ["<rootDir>/(plugins|src)/**/*.test.ts"] },
+    { ...shared, displayName: "e2e", testMatch: ["<rootDir>/e2e/*.test.ts"] },
+    { ...shared, displayName: "slow", testMatch: ["<rootDir>/e2e/slow/*.test.ts"] },
+  ],
+}

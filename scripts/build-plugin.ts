@@ -1,0 +1,47 @@
+import { execFileSync } from "node:child_process"
+import { rmSync, writeFileSync } from "node:fs"
+import { join } from "node:path"
+import { buildSync, type BuildOptions } from "esbuild"
+
+const plugin = join(__dirname, "../plugins/gatsby-plugin-smooth-shadow")
+const dist = join(plugin, "dist")
+
+const library = {
+  index: "index",
+  image: "image/index",
+  tokens: "tokens/index",
+  "tokens-browser": "tokens/browser",
+  css: "css/index",
+  light: "light/index",
+  react: "light/react",
+}
+const gatsby = { "gatsby-hooks": "gatsby/hooks", "gatsby-jobs": "gatsby/jobs" }
+
+function compile(entries: Record<string, string>, options: BuildOptions): void {
+  buildSync({
+    entryPoints: Object.entries(entries).map(([out, source]) => ({
+      out,
+      in: join(plugin, "src", `${source}.ts`),
+    })),
+    outdir: dist,
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    target: "es2020",
+    ...options,
+  })
+}
+
+rmSync(dist, { recursive: true, force: true })
+compile(library, { format: "esm", splitting: true, outExtension: { ".js": ".mjs" } })
+// culori's tree-shakable entry is ESM only; its CommonJS build has the same exports.
+compile({ ...library, ...gatsby }, { format: "cjs", alias: { "culori/fn": "culori" } })
+
+execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", plugin], {
+  stdio: "inherit",
+})
+for (const [name, source] of Object.entries(library)) {
+  for (const extension of ["d.ts", "d.mts"]) {
+    writeFileSync(join(dist, `${name}.${extension}`), `export * from "./types/${source}.js"\n`)
+  }
+}
