@@ -1,0 +1,48 @@
+import { isRecord } from "../input/rules"
+
+export const SIDES = ["top", "right", "bottom", "left"] as const
+export type Side = (typeof SIDES)[number]
+
+export function bySide<T>(valueAt: (side: Side) => T): Record<Side, T> {
+  return {
+    top: valueAt("top"),
+    right: valueAt("right"),
+    bottom: valueAt("bottom"),
+    left: valueAt("left"),
+  }
+}
+
+/** All that a shadow needs to know of an image. Colours are `#rrggbb`. */
+export interface ImageColors {
+  /** Gatsby's DOMINANT_COLOR placeholder; for a cut-out, the commonest visible colour. */
+  dominantColor: string
+  /** The colour a person would name for the picture. */
+  vibrantColor: string
+  /** The colour along each side, as displayed. */
+  edges: Record<Side, string>
+  /** Whether a visible part of the image is transparent. */
+  cutout: boolean
+}
+
+/** A grey that shows on white and on near-black pages as it is. */
+export const NEUTRAL = "#666666"
+
+export function plainColors(hex: string): ImageColors {
+  return { dominantColor: hex, vibrantColor: hex, edges: bySide(() => hex), cutout: false }
+}
+
+export function isHex(value: unknown): value is string {
+  return typeof value === "string" && /^#[\da-f]{6}$/i.test(value)
+}
+
+export function isImageColors(value: unknown): value is ImageColors {
+  if (!isRecord(value)) return false
+  const { dominantColor, vibrantColor, edges, cutout } = value
+  return (
+    isHex(dominantColor) &&
+    isHex(vibrantColor) &&
+    isRecord(edges) &&
+    SIDES.every((side) => isHex(edges[side])) &&
+    typeof cutout === "boolean"
+  )
+}

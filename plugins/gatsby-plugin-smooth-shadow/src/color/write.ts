@@ -1,0 +1,25 @@
+import { rgba } from "polished"
+import { toHsl } from "./spaces"
+
+/** Rounds to `digits` decimals, and never gives -0. */
+export function round(value: number, digits: number): number {
+  const unit = 10 ** digits
+  return Math.round(value * unit) / unit + 0
+}
+
+/** Red, green and blue of a `#rrggbb`, from 0 to 255. */
+export function channelsOf(hex: string): [number, number, number] {
+  const packed = parseInt(hex.slice(1), 16)
+  return [packed >> 16, (packed >> 8) & 255, packed & 255]
+}
+
+export function writeColor(hex: string, opacity: number, digits = 3): string {
+  return rgba(...channelsOf(hex), round(opacity, digits))
+}
+
+/** Hue in degrees, saturation and lightness in percent. Two decimals keep every sRGB colour. */
+export function hslOf(hex: string): { h: number; s: number; l: number } {
+  const [r, g, b] = channelsOf(hex)
+  const { h = 0, s, l } = toHsl({ mode: "rgb", r: r / 255, g: g / 255, b: b / 255 })
+  return { h: round(h, 2), s: round(s * 100, 2), l: round(l * 100, 2) }
+}

@@ -1,0 +1,58 @@
+import { channelsOf, hslOf, round } from "../color/write"
+import { within } from "../input/errors"
+import { numberRule, type Rule } from "../input/rules"
+import { angleRule, opacityRule } from "../shadow/option-rules"
+import { build, paintOf, type Builder } from "./builder"
+
+interface HslaValues {
+  /** Hue, in degrees. It wraps around the wheel. */
+  h: number
+  /** Saturation, from 0 to 100. */
+  s: number
+  /** Lightness, from 0 to 100. */
+  l: number
+  /** Alpha, from 0 to 1. */
+  a: number
+}
+
+interface HslaExtras {
+  /** A copy with the hue turned by `degrees`. */
+  shift(degrees: number): HslaBuilder
+  /** Red, green and blue, from 0 to 255. */
+  toRgbVector(): [number, number, number]
+}
+
+export type HslaBuilder = Builder<HslaValues, HslaExtras>
+
+const hueRule: Rule<number> = {
+  allowed: angleRule.allowed,
+  read: (value, name) => round(((angleRule.read(value, name) % 360) + 360) % 360, 9),
+}
+const percentRule = numberRule(0, 100)
+
+function write({ h, s, l, a }: HslaValues): string {
+  return `hsla(${round(h, 2)}, ${round(s, 2)}%, ${round(l, 2)}%, ${round(a, 3)})`
+}
+
+function valuesOf(color: string): HslaValues {
+  const { hex, alpha } = within("hsla()", () => paintOf(color))
+  return { ...hslOf(hex), a: alpha }
+}
+
+/** A colour, from its fields or from any CSS colour, such as a shadow's `color`. */
+export function hsla(values: Partial<HslaValues> | string = {}): HslaBuilder {
+  return build<HslaValues, HslaExtras>(
+    {
+      name: "hsla",
+      defaults: { h: 0, s: 0, l: 0, a: 1 },
+      rules: { h: hueRule, s: percentRule, l: percentRule, a: opacityRule },
+      ranges: { h: [-Infinity, Infinity], s: [0, 100], l: [0, 100], a: [0, 1] },
+      write,
+      extras: (fields) => ({
+        shift: (degrees) => hsla(fields).adjust({ h: degrees }),
+        toRgbVector: () => channelsOf(paintOf(write(fields)).hex),
+      }),
+    },
+    typeof values === "string" ? valuesOf(values) : values,
+  )
+}

@@ -1,0 +1,5 @@
+export { border, type BorderBuilder } from "./border"
+export { gradient, type GradientBuilder } from "./gradient"
+export { hsla, type HslaBuilder } from "./hsla"
+export { px } from "./px"
+export { shadow, type ShadowBuilder } from "./shadow"

@@ -1,0 +1,42 @@
+import { MAX_LENGTH } from "../input/limits"
+import { booleanRule } from "../input/rules"
+import { BLACK, type Layer } from "../shadow/layer"
+import { blurRule, offsetRule } from "../shadow/option-rules"
+import { BOX, writeShadow } from "../shadow/write"
+import { build, colorInputRule, paintOf, type Builder, type ColorInput } from "./builder"
+
+interface ShadowValues extends Pick<Layer, "x" | "y" | "blur" | "spread" | "inset"> {
+  /** Its alpha is the shadow's opacity. */
+  color: ColorInput
+}
+
+export type ShadowBuilder = Builder<ShadowValues, { toLayer(): Layer }>
+
+function layerOf({ color, ...geometry }: ShadowValues): Layer {
+  const { hex, alpha } = paintOf(color)
+  return { ...geometry, color: hex, opacity: alpha }
+}
+
+const ANY_LENGTH = [-MAX_LENGTH, MAX_LENGTH] as const
+
+/** One `box-shadow` layer. Lengths are in px, and 0 by default; the colour is black. */
+export function shadow(values: Partial<ShadowValues> = {}): ShadowBuilder {
+  return build<ShadowValues, { toLayer(): Layer }>(
+    {
+      name: "shadow",
+      defaults: { x: 0, y: 0, blur: 0, spread: 0, color: BLACK, inset: false },
+      rules: {
+        x: offsetRule,
+        y: offsetRule,
+        blur: blurRule,
+        spread: offsetRule,
+        color: colorInputRule,
+        inset: booleanRule,
+      },
+      ranges: { x: ANY_LENGTH, y: ANY_LENGTH, blur: [0, MAX_LENGTH], spread: ANY_LENGTH },
+      write: (fields) => writeShadow(BOX, { light: [layerOf(fields)] }),
+      extras: (fields) => ({ toLayer: () => layerOf(fields) }),
+    },
+    values,
+  )
+}

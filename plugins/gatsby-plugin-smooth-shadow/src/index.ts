@@ -1,0 +1,11 @@
+export { analyzePixels } from "./pixels/analyze-pixels"
+export { buildLayers } from "./shadow/build-layers"
+export { parseShadow } from "./shadow/parse"
+export { presets } from "./shadow/presets"
+export { smoothShadow } from "./shadow/smooth-shadow"
+export { toBoxShadow, toDropShadow, toTextShadow } from "./shadow/write"
+
+export type { ImageColors } from "./color/image-colors"
+export type { Shadow } from "./shadow/cast"
+export type { Layer } from "./shadow/layer"
+export type { LayerOptions, ShadowOptions } from "./shadow/options"

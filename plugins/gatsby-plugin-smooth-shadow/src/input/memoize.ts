@@ -1,0 +1,18 @@
+/** Enough for every shape of a site, and small enough that a slider cannot fill the memory. */
+const CAPACITY = 256
+
+/** Remembers the latest results by key. Callers must not change what they get back. */
+export function memoize<Input, Result>(
+  compute: (input: Input) => Result,
+  keyOf: (input: Input) => string = String,
+): (input: Input) => Result {
+  const results = new Map<string, Result>()
+  return (input) => {
+    const key = keyOf(input)
+    if (!results.has(key)) {
+      if (results.size >= CAPACITY) results.delete(results.keys().next().value as string)
+      results.set(key, compute(input))
+    }
+    return results.get(key) as Result
+  }
+}

@@ -1,0 +1,42 @@
+import { SIDES, type Side } from "../color/image-colors"
+import type { Layer } from "./layer"
+
+export const OUTWARD: Record<Side, readonly [number, number]> = {
+  top: [0, -1],
+  right: [1, 0],
+  bottom: [0, 1],
+  left: [-1, 0],
+}
+
+// A picture lights the page on every side, so a layer's offset is shared out: one part still
+// follows the light, and one part goes all round. Together they put about as much ink on the page.
+const FOLLOWS_LIGHT = 0.26
+const ALL_ROUND = 0.24
+
+/** How far a side's copy is drawn in from the other sides, as a share of its blur. */
+const TUCK = 0.36
+
+function copyFor(side: Side, layer: Layer, color: string): Layer {
+  const [outX, outY] = OUTWARD[side]
+  const { x, y, blur, spread } = layer
+  const lead = FOLLOWS_LIGHT * (x * outX + y * outY) + ALL_ROUND * Math.hypot(x, y)
+  const edge = spread + lead
+  const tuck = Math.max(TUCK * blur, -edge)
+  return { ...layer, x: outX * (edge + tuck), y: outY * (edge + tuck), spread: -tuck, color }
+}
+
+/**
+ * Paints each layer four times, once a side. Each copy is shrunk and pushed out of its own side,
+ * so that colours meet only at the corners, where their blurs cross-fade.
+ */
+export function ambientLayers(
+  layers: readonly Layer[],
+  edges: Record<Side, string>,
+  insetColor: string,
+): Layer[] {
+  return layers.flatMap((layer) =>
+    layer.inset
+      ? { ...layer, color: insetColor }
+      : SIDES.map((side) => copyFor(side, layer, edges[side])),
+  )
+}

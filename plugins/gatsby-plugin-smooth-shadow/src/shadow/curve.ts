@@ -1,0 +1,26 @@
+import bezier from "bezier-easing"
+import { clamp } from "../color/clamp"
+import { BLACK, type Layer } from "./layer"
+import type { Curve } from "./options"
+
+/** Black layers, innermost first. An easing may overshoot, so blur and opacity are clamped. */
+export function curveLayers(curve: Curve): Layer[] {
+  const offsetAt = bezier(...curve.offsetEasing)
+  const blurAt = bezier(...curve.blurEasing)
+  const opacityAt = bezier(...curve.opacityEasing)
+  const count = curve.layers
+
+  return Array.from({ length: count }, (_, index) => {
+    const progress = (index + 1) / count
+    const darkness = curve.reverseOpacity ? (count - index) / count : progress
+    return {
+      x: offsetAt(progress) * curve.x,
+      y: offsetAt(progress) * curve.y,
+      blur: Math.max(0, blurAt(progress) * curve.blur),
+      spread: curve.spread,
+      color: BLACK,
+      opacity: clamp(opacityAt(darkness) * curve.opacity, 0, 1),
+      inset: false,
+    }
+  })
+}

@@ -1,0 +1,71 @@
+import { isHex } from "../color/image-colors"
+import { round } from "../color/write"
+import { invalid, within } from "../input/errors"
+import { booleanRule, isRecord, numberRule, rule, type Rules } from "../input/rules"
+
+/** One shadow of a stack. Lengths are in px. The first layer is painted on top. */
+export interface Layer {
+  x: number
+  y: number
+  blur: number
+  spread: number
+  /** As `#rrggbb`. */
+  color: string
+  /** From 0 to 1. */
+  opacity: number
+  inset: boolean
+}
+
+export const BLACK = "#000000"
+
+/** Above what any arguments can multiply up to, and far below where numbers print exponents. */
+const LONGEST = 1e8
+
+const layerRules: Rules<Layer> = {
+  x: numberRule(-LONGEST, LONGEST),
+  y: numberRule(-LONGEST, LONGEST),
+  blur: numberRule(0, LONGEST),
+  spread: numberRule(-LONGEST, LONGEST),
+  color: rule("a colour as #rrggbb", (value) => (isHex(value) ? value : undefined)),
+  opacity: numberRule(0, 1),
+  inset: booleanRule,
+}
+
+/** Guards the public writers, whose layers may come from anywhere. */
+export function checkLayers(layers: readonly Layer[], name = "layers"): readonly Layer[] {
+  if (!Array.isArray(layers)) throw invalid(name, layers, "a list of layers")
+  layers.forEach((layer: unknown, index) => {
+    const place = `${name}[${index}]`
+    if (!isRecord(layer)) throw invalid(place, layer, "a layer")
+    within(place, () => {
+      for (const [key, rule] of Object.entries(layerRules)) rule.read(layer[key], key)
+    })
+  })
+  return layers
+}
+
+/** To 0.1px, and to 0.01px below 1px, where a tenth would flatten a small shadow's curve. */
+export function roundLength(length: number): number {
+  return round(length, Math.abs(length) < 1 ? 2 : 1)
+}
+
+export function writeLength(length: number): string {
+  const rounded = roundLength(length)
+  return rounded === 0 ? "0" : `${rounded}px`
+}
+
+export function roundLayer(layer: Layer): Layer {
+  return {
+    x: roundLength(layer.x),
+    y: roundLength(layer.y),
+    blur: roundLength(layer.blur),
+    spread: roundLength(layer.spread),
+    color: layer.color,
+    opacity: round(layer.opacity, 3),
+    inset: layer.inset,
+  }
+}
+
+export function isCast(layer: Layer): boolean {
+  return !layer.inset && layer.opacity > 0
+}

@@ -1,0 +1,58 @@
+/** The control points of a cubic Bézier curve, as in CSS: x1, y1, x2, y2. */
+export type Easing = readonly [number, number, number, number]
+
+/** Layer `i` of `n` takes `easing(i / n)` times the outermost value. */
+export interface Curve {
+  /** Number of layers, from 0 to 64. */
+  layers: number
+  /** Rightward offset of the outermost layer, from -10000 to 10000 px. */
+  x: number
+  /** Downward offset of the outermost layer, from -10000 to 10000 px. */
+  y: number
+  /** Blur of the outermost layer, from 0 to 10000 px. */
+  blur: number
+  /** Spread of every layer, from -10000 to 10000 px. */
+  spread: number
+  /** Opacity of the outermost layer, from 0 to 1. */
+  opacity: number
+  /** How the offset grows from layer to layer. */
+  offsetEasing: Easing
+  /** How the blur grows from layer to layer. */
+  blurEasing: Easing
+  /** How the opacity grows from layer to layer. */
+  opacityEasing: Easing
+  /** Makes the innermost layer the darkest. */
+  reverseOpacity: boolean
+}
+
+export interface Shape extends Partial<Curve> {
+  /** The name of a shape: `smooth` (default), `elevation-0` to `-5`, `low`, `medium` or `high`. */
+  preset?: string
+  /** A pasted `box-shadow`, up to 16 kB. Its geometry and opacities are kept. */
+  css?: string
+  /** Multiplies every length, from 0 to 100. */
+  scale?: number
+  /** Turns the light clockwise, in degrees: 90 sends a downward shadow left. */
+  angle?: number
+}
+
+export interface Tint {
+  /** Which of the image's colours to use. `dominant` by default. */
+  source?: "dominant" | "vibrant" | "ambient"
+  /** Any CSS colour, in place of the image's. Its alpha multiplies the opacities. */
+  color?: string
+  /** `auto` (default) keeps the shadow visible on the page; `none` leaves the colour alone. */
+  tone?: "auto" | "none"
+  /** The page's colour. White by default. */
+  background?: string
+  /** The page's colour in dark mode. When set, the CSS follows the page's `color-scheme`. */
+  darkBackground?: string
+  /** Which property `style` uses. `auto` (default) gives cut-outs `filter`. */
+  kind?: "auto" | "box" | "drop"
+}
+
+/** `null` stands for "not set", as it does in GraphQL. */
+type Nullable<T> = { [Key in keyof T]?: T[Key] | null }
+
+export type ShadowOptions = Nullable<Shape & Tint>
+export type LayerOptions = Nullable<Shape & Pick<Tint, "color">>

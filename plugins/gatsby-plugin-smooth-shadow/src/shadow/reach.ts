@@ -1,0 +1,13 @@
+import { bySide, type Side } from "../color/image-colors"
+import { OUTWARD } from "./ambient"
+import { isCast, type Layer } from "./layer"
+
+/** Whole pixels beyond each side. CSS fades a shadow out over one blur length past its edge. */
+export function reachOf(layers: readonly Layer[]): Record<Side, number> {
+  const cast = layers.filter(isCast)
+  return bySide((side) => {
+    const [outX, outY] = OUTWARD[side]
+    const extents = cast.map(({ x, y, blur, spread }) => x * outX + y * outY + spread + blur)
+    return Math.ceil(Math.max(0, ...extents))
+  })
+}

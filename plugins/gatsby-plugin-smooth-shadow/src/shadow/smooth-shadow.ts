@@ -1,0 +1,40 @@
+import { isImageColors, NEUTRAL, plainColors, type ImageColors } from "../color/image-colors"
+import { colorRule, parseColor, type Paint } from "../color/parse"
+import { invalid } from "../input/errors"
+import { isRecord } from "../input/rules"
+import { castShadow, planShadow, type Shadow } from "./cast"
+import type { ShadowOptions } from "./options"
+
+/** Any `gatsbyImageData`. `images` is named so that data without a colour fits the type too. */
+interface ImageData {
+  backgroundColor?: string | null
+  images?: unknown
+}
+
+export type ShadowSource = string | ImageData | ImageColors | null | undefined
+
+function colorsOfPaint(paint: Paint | undefined): ImageColors {
+  return plainColors(paint?.alpha ? paint.hex : NEUTRAL)
+}
+
+function colorsOf(source: unknown): ImageColors {
+  if (source === null || source === undefined) return plainColors(NEUTRAL)
+  if (typeof source === "string") return colorsOfPaint(colorRule.read(source, "the colour"))
+  if (isImageColors(source)) return source
+  if (!isRecord(source) || "dominantColor" in source) {
+    throw invalid("the image", source, "a CSS colour, gatsbyImageData or a whole image analysis")
+  }
+  // Content from a CMS must not break a page, so a colour that cannot be read counts as none.
+  const { backgroundColor } = source
+  return colorsOfPaint(
+    typeof backgroundColor === "string" ? parseColor(backgroundColor) : undefined,
+  )
+}
+
+/**
+ * What the `smoothShadow` field gives, for a CSS colour, any `gatsbyImageData`, or the result of
+ * `analyzeImage` or `analyzePixels`. Without a colour, the shadow is neutral.
+ */
+export function smoothShadow(source: ShadowSource, options?: ShadowOptions): Shadow {
+  return castShadow(planShadow(options ?? {}), colorsOf(source))
+}

@@ -1,0 +1,34 @@
+import { hslOf } from "../color/write"
+import type { Layer } from "./layer"
+import type { Themed } from "./shape"
+import { BOX, literalColor, writeShadow } from "./write"
+
+/** Custom properties, for rules that an inline style cannot hold. */
+export type ShadowVariables = {
+  /** The tint, as `H S% L%`. */
+  "--shadow-color": string
+  /** The tint in dark mode. Only with `darkBackground`. */
+  "--shadow-color-dark"?: string
+  /** A `box-shadow` that uses the tints above. */
+  "--shadow": string
+}
+
+const TINT_NAMES = { light: "--shadow-color", dark: "--shadow-color-dark" } as const
+
+function writeChannels(hex: string): string {
+  const { h, s, l } = hslOf(hex)
+  return `${h} ${s}% ${l}%`
+}
+
+/** Layers in another colour than the tint, as an ambient shadow's are, keep their own. */
+export function writeVariables(layers: Themed<Layer[]>, tints: Themed<string>): ShadowVariables {
+  return {
+    [TINT_NAMES.light]: writeChannels(tints.light),
+    ...(tints.dark && { [TINT_NAMES.dark]: writeChannels(tints.dark) }),
+    "--shadow": writeShadow(BOX, layers, (layer, scheme) =>
+      layer.color === tints[scheme]
+        ? `hsl(var(${TINT_NAMES[scheme]}) / ${layer.opacity})`
+        : literalColor(layer, scheme),
+    ),
+  }
+}
