@@ -1,0 +1,33 @@
+import { readFile } from "node:fs/promises"
+import type { ImageColors } from "../color/image-colors"
+import { invalid, messageOf } from "../input/errors"
+import { analyzePixels } from "../pixels/analyze-pixels"
+import { asDisplayed } from "./orientation"
+import { thumbnailOf } from "./thumbnail"
+
+export interface Analysis {
+  colors: ImageColors
+  format: string
+}
+
+export async function analyzeBytes(bytes: Buffer): Promise<Analysis> {
+  const thumbnail = await thumbnailOf(bytes)
+  const colors = analyzePixels(thumbnail)
+  const edges = await asDisplayed(colors.edges, bytes)
+  return { colors: { ...colors, edges }, format: thumbnail.format }
+}
+
+/** The colours of an image file, from one decode. It keeps no cache. */
+export async function analyzeImage(image: string | Uint8Array): Promise<ImageColors> {
+  const isPath = typeof image === "string"
+  if (!isPath && !ArrayBuffer.isView(image)) throw invalid("the image", image, "a path or a Buffer")
+  try {
+    // Given a path, libvips would answer from its own cache after the file is overwritten.
+    const bytes = isPath
+      ? await readFile(image)
+      : Buffer.from(image.buffer, image.byteOffset, image.byteLength)
+    return (await analyzeBytes(bytes)).colors
+  } catch (error) {
+    throw new Error(`Cannot read ${isPath ? image : "the image buffer"}: ${messageOf(error)}`)
+  }
+}

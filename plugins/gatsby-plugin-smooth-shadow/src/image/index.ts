@@ -1,0 +1,2 @@
+export { analyzeImage } from "./analyze"
+export type { ImageColors } from "../color/image-colors"

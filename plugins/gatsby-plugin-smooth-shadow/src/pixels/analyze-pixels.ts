@@ -1,0 +1,56 @@
+import { bySide, NEUTRAL, plainColors, type ImageColors, type Side } from "../color/image-colors"
+import { backdropOf, characteristicOf } from "./characteristic"
+import { channelCount, type Pixels, type Region } from "./pixels"
+import { placeholderColor } from "./placeholder"
+import { best, swatchesOf, swatchHex } from "./swatches"
+import { isCutout, visibleRegion } from "./transparency"
+
+/** How deep into the picture a side's colour is read, as a share of its size. */
+const EDGE_DEPTH = 0.18
+
+/** A hue that covers less of the picture is a speck. */
+const LEAST_OF_PICTURE = 0.006
+/** A side stays grey unless a hue covers this much of it: it lights the page with what it has. */
+const LEAST_OF_EDGE = 0.12
+
+const PICTURE_SAMPLES = 4000
+const EDGE_SAMPLES = 500
+
+function edgeOf(side: Side, region: Region): Region {
+  const across = Math.ceil((region.right - region.left) * EDGE_DEPTH)
+  const down = Math.ceil((region.bottom - region.top) * EDGE_DEPTH)
+  if (side === "top") return { ...region, bottom: region.top + down }
+  if (side === "bottom") return { ...region, top: region.bottom - down }
+  if (side === "left") return { ...region, right: region.left + across }
+  return { ...region, left: region.right - across }
+}
+
+/**
+ * The colours of decoded pixels, such as a canvas's `ImageData`. Scale the picture to about 200px
+ * first: that is the size at which builds read it.
+ */
+export function analyzePixels(pixels: Pixels): ImageColors {
+  const { width, height, data } = pixels
+  if (!data || ![3, 4].includes(channelCount(pixels))) {
+    throw new Error(`${data?.length} bytes are not ${width} × ${height} pixels of RGB or RGBA.`)
+  }
+  const cutout = isCutout(pixels)
+  const whole = { left: 0, top: 0, right: width, bottom: height }
+  const region = (cutout && visibleRegion(pixels)) || whole
+  const swatches = swatchesOf(pixels, region, cutout ? Infinity : PICTURE_SAMPLES)
+  if (swatches.length === 0) return { ...plainColors(NEUTRAL), cutout }
+
+  const sides = bySide((side) => swatchesOf(pixels, edgeOf(side, region), EDGE_SAMPLES))
+  const backdrop = cutout ? undefined : backdropOf(Object.values(sides))
+  const vibrant = characteristicOf(swatches, LEAST_OF_PICTURE, backdrop)
+  return {
+    dominantColor: cutout
+      ? swatchHex(best(swatches, (swatch) => swatch.share))
+      : placeholderColor(pixels),
+    vibrantColor: swatchHex(vibrant),
+    edges: bySide((side) =>
+      swatchHex(sides[side].length ? characteristicOf(sides[side], LEAST_OF_EDGE) : vibrant),
+    ),
+    cutout,
+  }
+}
