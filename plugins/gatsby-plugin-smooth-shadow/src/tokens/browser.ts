@@ -1,0 +1,2 @@
+// What `…/tokens` gives a browser bundle, which has no files to read.
+export { toTokens } from "./write"

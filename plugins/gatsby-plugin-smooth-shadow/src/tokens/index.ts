@@ -1,0 +1,2 @@
+export { readTokens } from "./read"
+export { toTokens } from "./write"

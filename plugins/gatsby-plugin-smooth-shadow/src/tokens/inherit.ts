@@ -1,0 +1,74 @@
+import { quote } from "../input/errors"
+import { checkNesting } from "../input/limits"
+import { stepsOf, targetOf } from "./references"
+import { joinPath, type Token, type Tree } from "./tree"
+
+/** Groups that each inherit the last one twice would otherwise double without end. */
+const MOST_TOKENS = 200_000
+
+const SHADOW_TYPES = ["shadow", "boxShadow"]
+
+function isWithin(path: string, group: string): boolean {
+  return path === group || path.startsWith(`${group}.`)
+}
+
+/** A token's own type, its group's in any file, or that of the token it is an alias of. */
+export function isShadow(tree: Tree, token: Token): boolean {
+  const seen = new Set<Token>()
+  for (let at: Token | undefined = token; at && !seen.has(at);) {
+    seen.add(at)
+    const groups = at.path.split(".").map((_, i, names) => names.slice(0, -i - 1).join("."))
+    const type = at.type ?? groups.map((group) => tree.groupTypes.get(group)).find(Boolean)
+    if (type) return SHADOW_TYPES.includes(type)
+    const target = targetOf(tree, stepsOf(at.value) ?? [])
+    at = target?.rest.length ? undefined : target?.token
+  }
+  return false
+}
+
+/** Copies into each group with `$extends` the tokens that it does not define itself. */
+export function applyExtensions(tree: Tree): void {
+  const done = new Set<Token>()
+
+  function fail(group: Token, problem: string): void {
+    const members = Array.from(tree.tokens.values()).filter((t) => isWithin(t.path, group.path))
+    // A broken group of colours is no business of the shadows.
+    if (![group, ...members].some((token) => isShadow(tree, token))) return
+    throw new Error(`${group.file}: ${group.path}: $extends ${quote(group.value)} ${problem}.`)
+  }
+
+  function extend(group: Token, trail: Token[]): void {
+    if (done.has(group)) return
+    const source = stepsOf(group.value)?.join(".") ?? ""
+    if (trail.includes(group) || isWithin(group.path, source)) return fail(group, "is circular")
+    checkNesting(trail.length)
+    for (const other of tree.extensions) {
+      const feeds = isWithin(other.path, source) || isWithin(source, other.path)
+      if (feeds && other !== group) extend(other, [...trail, group])
+    }
+    done.add(group)
+
+    const inherited = Array.from(tree.tokens.values()).filter((t) => isWithin(t.path, source))
+    if (inherited.length === 0) return fail(group, "refers to a group that does not exist")
+    for (const token of inherited) {
+      const path = joinPath(group.path, token.path.slice(source.length + 1))
+      const own = tree.tokens.get(path)
+      tree.tokens.set(path, { ...(own ?? token), path, type: own?.type ?? token.type })
+    }
+    const type = tree.groupTypes.get(group.path) ?? tree.groupTypes.get(source)
+    if (type) tree.groupTypes.set(group.path, type)
+    if (tree.tokens.size > MOST_TOKENS) {
+      throw new Error(`${group.file}: ${group.path}: over the limit of ${MOST_TOKENS} tokens.`)
+    }
+  }
+
+  // A token that points at a whole group with `$ref` is an extension without members of its own.
+  for (const token of Array.from(tree.tokens.values())) {
+    const steps = typeof token.value === "object" ? stepsOf(token.value) : undefined
+    if (!steps || targetOf(tree, steps)) continue
+    if (!Array.from(tree.tokens.keys()).some((path) => isWithin(path, steps.join(".")))) continue
+    tree.tokens.delete(token.path)
+    tree.extensions.push(token)
+  }
+  for (const group of tree.extensions) extend(group, [])
+}
