@@ -1,0 +1,90 @@
+import { randomUUID } from "node:crypto"
+import type { Node, NodePluginArgs } from "gatsby"
+import { isImageColors, NEUTRAL, plainColors, type ImageColors } from "../color/image-colors"
+import type { Analysis } from "../image/analyze"
+import { messageOf } from "../input/errors"
+import { isRecord } from "../input/rules"
+import type { JobArgs, JobResult } from "./jobs"
+import { PLUGIN, type Options } from "./options"
+
+/** Raise it when the analysis gives other results: editing a plugin does not clear the cache. */
+const ANALYSIS_VERSION = 1
+
+export type Api = Pick<NodePluginArgs, "actions" | "cache" | "reporter">
+
+/** The latest request of this process for each cache key. */
+const requests = new Map<string, Promise<JobResult>>()
+
+function keyOf(node: Node): string {
+  return `analysis-${ANALYSIS_VERSION}-${node.internal.contentDigest}`
+}
+
+function isAnalysis(value: unknown): value is Analysis {
+  return isRecord(value) && isImageColors(value.colors) && typeof value.format === "string"
+}
+
+async function runJob({ actions, cache }: Api, args: JobArgs): Promise<JobResult> {
+  // With `inputPaths`, Gatsby would hash every image again at the start of every warm build.
+  const job = {
+    name: "ANALYZE_IMAGE",
+    inputPaths: [],
+    outputDir: cache.directory,
+    args: { ...args },
+  }
+  return (await actions.createJobV2(job)) as JobResult
+}
+
+async function fetchAnalysis(api: Api, file: Node): Promise<JobResult> {
+  const key = keyOf(file)
+  const stored: unknown = await api.cache.get(key).catch(() => undefined)
+  if (isAnalysis(stored)) return stored
+
+  const size = typeof file.size === "number" ? file.size : undefined
+  const args = { path: String(file.absolutePath), size, key }
+  let result = await runJob(api, args)
+  // Gatsby remembers a job's result across builds. A failure counts only once it is seen afresh.
+  if (!isAnalysis(result)) result = await runJob(api, { ...args, attempt: randomUUID() })
+  // A deployed function may have a read-only cache.
+  if (isAnalysis(result)) await api.cache.set(key, result).catch(() => undefined)
+  return result
+}
+
+async function request(api: Api, file: Node): Promise<JobResult> {
+  const key = keyOf(file)
+  const earlier = requests.get(key)
+  if (earlier && isAnalysis(await earlier)) return earlier
+
+  // After another's failure each file asks for itself, so that each is named in its own warning.
+  const own = fetchAnalysis(api, file).catch((error: unknown): JobResult => ({
+    failure: messageOf(error),
+    isNews: true,
+  }))
+  requests.set(key, own)
+  return own
+}
+
+/** The analysis of this image, if a `smoothShadow` field of this process has asked for it. */
+export async function requestedAnalysis(image: Node): Promise<Analysis | undefined> {
+  const result = await requests.get(keyOf(image))
+  return isAnalysis(result) ? result : undefined
+}
+
+/** Deferred and server-rendered pages run under neither command, and must not answer with a 500. */
+function isBuilding(): boolean {
+  return ["build", "develop"].includes(process.env.gatsby_executing_command ?? "")
+}
+
+/** The colours of a File node, or neutral ones if it cannot be read. */
+export async function colorsOf(
+  api: Api,
+  file: Node,
+  onError: Options["onError"],
+): Promise<ImageColors> {
+  const result = await request(api, file)
+  if (isAnalysis(result)) return result.colors
+
+  const problem = `cannot read ${String(file.absolutePath)}: ${result.failure}`
+  if (onError === "fail" && isBuilding()) throw new Error(problem)
+  if (result.isNews) api.reporter.warn(`${PLUGIN}: ${problem}. Its shadow is neutral.`)
+  return plainColors(NEUTRAL)
+}

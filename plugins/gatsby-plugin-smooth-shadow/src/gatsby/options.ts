@@ -1,0 +1,84 @@
+import type { PluginOptionsSchemaArgs } from "gatsby"
+import { invalid, messageOf, within } from "../input/errors"
+import { isRecord, readOptions, rule } from "../input/rules"
+import { settingRules, shapeRules } from "../shadow/option-rules"
+import type { ShadowOptions } from "../shadow/options"
+import type { SitePreset } from "../shadow/shape"
+
+export const PLUGIN = "gatsby-plugin-smooth-shadow"
+
+interface ThemeOptions {
+  files?: string[]
+  theme?: string
+}
+
+export interface TokenOptions {
+  files?: string[]
+  light?: ThemeOptions
+  dark?: ThemeOptions
+  write?: { directory: string; images?: boolean }
+}
+
+export interface Options {
+  defaults?: ShadowOptions
+  presets?: Record<string, unknown>
+  tokens?: TokenOptions
+  onError?: "warn" | "fail"
+}
+
+const presetRules = {
+  ...shapeRules,
+  dark: rule("a shape", (value) =>
+    isRecord(value) ? within("dark", () => readOptions(value, shapeRules)) : undefined,
+  ),
+}
+
+export function readPresets(presets: Options["presets"] = {}): Record<string, SitePreset> {
+  return Object.fromEntries(
+    Object.entries(presets).map(([name, shape]) => {
+      if (!isRecord(shape)) throw invalid(`presets.${name}`, shape, "a shape, such as { y: 8 }")
+      return [name, within(`presets.${name}`, () => readOptions<SitePreset>(shape, presetRules))]
+    }),
+  )
+}
+
+type Joi = PluginOptionsSchemaArgs["Joi"]
+
+/** Shapes are checked by the library's own rules, so a mistake reads the same everywhere. */
+export function optionsSchema(Joi: Joi): ReturnType<Joi["object"]> {
+  const checkedBy = (check: (value: Record<string, unknown>) => unknown) =>
+    Joi.object()
+      .unknown()
+      .custom((value: Record<string, unknown>, helpers) => {
+        try {
+          check(value)
+          return value
+        } catch (error) {
+          return helpers.error("any.custom", { problem: messageOf(error) })
+        }
+      })
+      .messages({ "any.custom": "{#problem}" })
+  const files = Joi.array().items(Joi.string()).single()
+  const theme = Joi.object({ files, theme: Joi.string() })
+
+  return Joi.object({
+    defaults: checkedBy((value) =>
+      within("defaults", () => readOptions(value, settingRules)),
+    ).description("Values for any of the field's arguments."),
+    presets: checkedBy(readPresets).description(
+      "Shapes by name, each with an optional dark shape.",
+    ),
+    tokens: Joi.object({
+      files: files.description("Token files or folders, for every theme."),
+      light: theme.description("More files, and the theme's name, for light pages."),
+      dark: theme.description("More files, and the theme's name, for dark pages."),
+      write: Joi.object({ directory: Joi.string().required(), images: Joi.boolean() }).description(
+        "Where to write the presets as tokens and CSS, and whether to add each image.",
+      ),
+    }),
+    onError: Joi.string()
+      .valid("warn", "fail")
+      .messages({ "any.only": "onError is {:#value}, but must be one of warn, fail." })
+      .description("What an unreadable image does to the build."),
+  })
+}

@@ -1,0 +1,49 @@
+import type { Node, NodePluginArgs } from "gatsby"
+import { within } from "../input/errors"
+import { planShadow } from "../shadow/cast"
+import type { ShadowOptions } from "../shadow/options"
+import { resolveShape, type Catalog } from "../shadow/shape"
+import { readPresets, type Options } from "./options"
+import { readTokenPresets } from "./token-sources"
+
+// The options and tokens live in a node. That is how they reach query workers and deferred pages,
+// and how Gatsby knows to run a page's query again when they change.
+
+export const SETTINGS_TYPE = "SmoothShadowSettings"
+export const SETTINGS_ID = "gatsby-plugin-smooth-shadow settings"
+
+export interface SiteSettings {
+  defaults: ShadowOptions
+  catalog: Catalog
+  onError: Options["onError"]
+}
+
+/** Resolves every name once, so a mistake stops the build here and not on some later page. */
+export async function loadSettings(options: Options): Promise<SiteSettings> {
+  const { defaults = {}, onError } = options
+  const catalog = {
+    presets: readPresets(options.presets),
+    tokens: await readTokenPresets(options.tokens),
+  }
+  for (const preset of Object.keys(catalog.presets)) resolveShape({ preset }, catalog)
+  within("defaults", () => planShadow(defaults, catalog))
+  return { defaults, catalog, onError }
+}
+
+export async function storeSettings(api: NodePluginArgs, settings: SiteSettings): Promise<void> {
+  const json = JSON.stringify(settings)
+  await api.actions.createNode({
+    id: SETTINGS_ID,
+    json,
+    internal: { type: SETTINGS_TYPE, contentDigest: api.createContentDigest(json) },
+  })
+}
+
+let latest: { digest: string; settings: SiteSettings } | undefined
+
+export function settingsIn(node: Node | null | undefined): SiteSettings {
+  if (!node) throw new Error("its settings did not load; see the error above.")
+  const digest = node.internal.contentDigest
+  if (latest?.digest !== digest) latest = { digest, settings: JSON.parse(String(node.json)) }
+  return latest.settings
+}

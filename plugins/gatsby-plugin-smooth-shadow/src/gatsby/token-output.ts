@@ -1,0 +1,66 @@
+import { resolve } from "node:path"
+import type { Node, NodePluginArgs } from "gatsby"
+import { castOnPage, planShadow } from "../shadow/cast"
+import { roundLayer, type Layer } from "../shadow/layer"
+import { presetNames, resolveShape, type Themed } from "../shadow/shape"
+import { uniqueName } from "../tokens/names"
+import { saveFiles } from "../tokens/save"
+import { toTokens } from "../tokens/write"
+import { colorsOf } from "./analyses"
+import type { TokenOptions } from "./options"
+import type { SiteSettings } from "./settings-node"
+import { inputPaths } from "./token-sources"
+
+type Entry = [name: string, layers: Required<Themed<Layer[]>>]
+
+/** For images, when the site's defaults name no `darkBackground`. */
+const DARK_PAGE = "#14141a"
+
+const SELECTORS = { light: ":root", dark: '.dark, [data-theme="dark"]' }
+
+function presetEntries({ catalog }: SiteSettings): Entry[] {
+  return presetNames(catalog).map((preset) => {
+    const { light, dark = light } = resolveShape({ preset }, catalog)
+    return [`preset.${preset}`, { light: light.map(roundLayer), dark: dark.map(roundLayer) }]
+  })
+}
+
+function imageEntries(api: NodePluginArgs, settings: SiteSettings): Promise<Entry[]> {
+  const plan = planShadow(settings.defaults, settings.catalog)
+  const darkPage = plan.settings.darkBackground?.hex ?? DARK_PAGE
+
+  async function entryOf(file: Node): Promise<Entry> {
+    const colors = await colorsOf(api, file, settings.onError)
+    const path = String(file.relativePath).normalize()
+    const name = uniqueName(
+      path.replace(/\.\w+$/, ""),
+      `${String(file.sourceInstanceName)}/${path}`,
+    )
+    const light = castOnPage(plan, colors).layers
+    return [`image.${name}`, { light, dark: castOnPage(plan, colors, darkPage).layers }]
+  }
+  const files = api
+    .getNodesByType("ImageSharp")
+    .flatMap(({ parent }) => api.getNode(parent ?? "") ?? [])
+  return Promise.all(files.map(entryOf))
+}
+
+export async function writeTokenFiles(
+  api: NodePluginArgs,
+  settings: SiteSettings,
+  tokens: TokenOptions = {},
+): Promise<void> {
+  if (!tokens.write) return
+  const images = tokens.write.images ? await imageEntries(api, settings) : []
+  const entries = [...presetEntries(settings), ...images]
+
+  const files: Record<string, string> = {}
+  for (const scheme of ["light", "dark"] as const) {
+    const shadows = Object.fromEntries(entries.map(([name, layers]) => [name, layers[scheme]]))
+    const stem = `smooth-shadow.${scheme}`
+    files[`${stem}.tokens.json`] = toTokens(shadows)
+    files[`${stem}.string.json`] = toTokens(shadows, { format: "string" })
+    files[`${stem}.css`] = toTokens(shadows, { format: "css", selector: SELECTORS[scheme] })
+  }
+  await saveFiles(resolve(tokens.write.directory), files, inputPaths(tokens))
+}
