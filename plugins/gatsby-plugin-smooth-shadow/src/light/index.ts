@@ -1,0 +1,3 @@
+export { createLight, type Light, type LightOptions } from "./create-light"
+export type { ShineSettings } from "./settings"
+export { shine, type Shine, type ShineOptions } from "./shine"
