@@ -1,0 +1,27 @@
+import type { GatsbyConfig } from "gatsby"
+
+const config: GatsbyConfig = {
+  graphqlTypegen: { generateOnBuild: true, documentSearchPaths: ["./src/**/*.tsx"] },
+  jsxRuntime: "automatic",
+  plugins: [
+    "gatsby-plugin-image",
+    { resolve: "gatsby-plugin-sharp", options: { defaults: { quality: 85 } } },
+    "gatsby-transformer-sharp",
+    { resolve: "gatsby-source-filesystem", options: { name: "images", path: "src/images" } },
+    {
+      resolve: "gatsby-plugin-smooth-shadow",
+      options: {
+        defaults: { darkBackground: "#14141a" },
+        presets: {
+          outlined: { preset: "elevation-4", dark: { css: "0 0 0 1px rgb(0 0 0 / 0.8)" } },
+        },
+        tokens: {
+          files: ["src/tokens/shadows.json"],
+          dark: { files: ["src/tokens/shadows.dark.json"] },
+        },
+      },
+    },
+  ],
+}
+
+export default config

@@ -1,0 +1,38 @@
+import { resolve } from "node:path"
+import type { GatsbyNode } from "gatsby"
+import { descriptions } from "./src/descriptions"
+
+/** A plain file name gives a plain address. Any other gets a digest, so that no two collide. */
+function slugOf(path: string, digest: string): string {
+  const words = path.toLowerCase().match(/[a-z\d]+/g) ?? []
+  return (/^[a-z\d-]+\.[a-z]+$/.test(path) ? words : [...words, digest.slice(0, 6)]).join("-")
+}
+
+export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] = ({ actions }) => {
+  actions.createTypes(`
+    type ImageSharp implements Node { fields: PictureFields! }
+    type PictureFields { file: String! title: String! alt: String! path: String! }
+  `)
+}
+
+export const onCreateNode: GatsbyNode["onCreateNode"] = (api) => {
+  const { node, actions, getNode, createContentDigest } = api
+  const parent = node.internal.type === "ImageSharp" && getNode(node.parent ?? "")
+  if (!parent) return
+
+  const file = String(parent.relativePath)
+  const name = String(parent.name).replace(/[-_]+/g, " ")
+  const title = name.charAt(0).toUpperCase() + name.slice(1)
+  const alt = descriptions[file] ?? title
+  const path = `/pictures/${slugOf(file, createContentDigest(file))}/`
+  for (const [field, value] of Object.entries({ file, title, alt, path })) {
+    actions.createNodeField({ node, name: field, value })
+  }
+}
+
+export const createPages: GatsbyNode["createPages"] = ({ actions, getNodesByType }) => {
+  for (const { id, fields } of getNodesByType("ImageSharp")) {
+    const { path } = fields as { path: string }
+    actions.createPage({ path, component: resolve("src/templates/picture.tsx"), context: { id } })
+  }
+}

@@ -1,0 +1,18 @@
+import { join } from "node:path"
+import sharp from "sharp"
+import { seeded, svgOf } from "./pictures/canvas"
+import * as landscapes from "./pictures/landscapes"
+import * as stillLifes from "./pictures/still-lifes"
+
+const CUTOUTS = ["balloon"]
+
+async function drawAll(): Promise<void> {
+  for (const [name, scene] of Object.entries({ ...landscapes, ...stillLifes })) {
+    const picture = sharp(svgOf(scene(seeded(name.charCodeAt(0) + name.length))))
+    const path = join(__dirname, "../src/images", name)
+    if (CUTOUTS.includes(name)) await picture.png().toFile(`${path}.png`)
+    else await picture.jpeg({ quality: 88 }).toFile(`${path}.jpg`)
+  }
+}
+
+void drawAll()

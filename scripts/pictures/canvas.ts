@@ -1,0 +1,82 @@
+export const WIDTH = 1200
+export const HEIGHT = 900
+
+export type Random = (min?: number, max?: number) => number
+export type Scene = (random: Random) => string
+
+/** Park and Miller's generator, so that a seed always draws the same picture. */
+export function seeded(seed: number): Random {
+  let state = (seed * 7919 + 104_729) % 2_147_483_647
+  return (min = 0, max = 1) => {
+    state = (state * 48_271) % 2_147_483_647
+    return min + (state / 2_147_483_647) * (max - min)
+  }
+}
+
+export function times(count: number, draw: (index: number) => string): string {
+  return Array.from({ length: count }, (_, index) => draw(index)).join("")
+}
+
+function stops(colors: string[]): string {
+  return times(
+    colors.length,
+    (i) => `<stop offset="${i / (colors.length - 1)}" stop-color="${colors[i]}"/>`,
+  )
+}
+
+export function downward(id: string, ...colors: string[]): string {
+  return `<linearGradient id="${id}" x2="0" y2="1">${stops(colors)}</linearGradient>`
+}
+
+export function across(id: string, ...colors: string[]): string {
+  return `<linearGradient id="${id}">${stops(colors)}</linearGradient>`
+}
+
+export function sky(...colors: string[]): string {
+  return `${downward("sky", ...colors)}<rect width="${WIDTH}" height="${HEIGHT}" fill="url(#sky)"/>`
+}
+
+export function disc(x: number, y: number, radius: number, fill: string, opacity = 1): string {
+  return `<circle cx="${x}" cy="${y}" r="${radius}" fill="${fill}" opacity="${opacity}"/>`
+}
+
+export function blurred(sigma: number, shapes: string): string {
+  const area = `filterUnits="userSpaceOnUse" x="-300" y="-300" width="1800" height="1500"`
+  return `<filter id="blur${sigma}" ${area}><feGaussianBlur stdDeviation="${sigma}"/></filter>
+    <g filter="url(#blur${sigma})">${shapes}</g>`
+}
+
+/** A skyline of summed waves. More octaves make it craggier. */
+export function skyline(
+  random: Random,
+  y: number,
+  height: number,
+  octaves: number,
+): (x: number) => number {
+  const waves = Array.from({ length: octaves }, (_, i) => ({
+    length: random(150, 230) / 2 ** i,
+    phase: random(0, 7),
+    height: height / 2.1 ** i,
+  }))
+  return (x) => waves.reduce((sum, w) => sum + Math.sin(x / w.length + w.phase) * w.height, y)
+}
+
+export function land(line: (x: number) => number, fill: string): string {
+  const points = times(WIDTH / 4 + 1, (i) => `${i * 4},${line(i * 4).toFixed(1)} `)
+  return `<polygon points="0,${HEIGHT} ${points}${WIDTH},${HEIGHT}" fill="${fill}"/>`
+}
+
+export function pine(x: number, y: number, height: number, fill: string): string {
+  return times(7, (tier) => {
+    const top = y - height + (tier * height) / 8
+    const half = (height * (tier + 1.5)) / 36
+    const base = top + height / 4
+    return `<path d="M${x} ${top}Q${x + half / 3} ${base - 8} ${x + half} ${base}H${x - half}Q${x - half / 3} ${base - 8} ${x} ${top}" fill="${fill}"/>`
+  })
+}
+
+export function svgOf(body: string): Buffer {
+  return Buffer.from(
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}">${body}</svg>`,
+  )
+}

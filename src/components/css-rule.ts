@@ -1,0 +1,8 @@
+/** A stylesheet rule for a shadow's `style`, with a layer a line. */
+export function cssRule({ boxShadow, filter }: { boxShadow: string; filter: string }): string {
+  const [property, value] =
+    filter === "none"
+      ? ["box-shadow", boxShadow.replace(/, (?=inset|-?\d)/g, ",\n    ")]
+      : ["filter", filter.replace(/ (?=drop-shadow)/g, "\n    ")]
+  return `.picture {\n  ${property}:\n    ${value};\n}`
+}

@@ -1,0 +1,52 @@
+import { Link } from "gatsby"
+import type { ReactElement, ReactNode } from "react"
+import "../styles/base.css"
+import "../styles/pictures.css"
+import { ThemeSwitch } from "./theme-switch"
+
+const PAGES = [
+  ["/", "Gallery"],
+  ["/sources/", "Colour"],
+  ["/presets/", "Shapes"],
+  ["/light/", "Light"],
+  ["/playground/", "Playground"],
+]
+
+export function Layout({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <div className="page">
+      <a className="skip" href="#main">
+        Skip to content
+      </a>
+      <header>
+        <Link className="brand" to="/">
+          smooth shadow
+        </Link>
+        <nav aria-label="Main">
+          {PAGES.map(([path, name]) => (
+            <Link key={path} to={path}>
+              {name}
+            </Link>
+          ))}
+        </nav>
+        <ThemeSwitch />
+      </header>
+      <main id="main">{children}</main>
+      <footer>gatsby-plugin-smooth-shadow · MIT licence</footer>
+    </div>
+  )
+}
+
+const ICON = `data:image/svg+xml,${encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><rect width="8" height="8" rx="2" fill="#f2557a"/></svg>',
+)}`
+
+export function PageHead({ title }: { title: string }): ReactElement {
+  return (
+    <>
+      <title>{`${title} · smooth shadow`}</title>
+      <meta name="description" content="Soft, layered shadows in each image's own colour." />
+      <link rel="icon" href={ICON} />
+    </>
+  )
+}

@@ -1,0 +1,24 @@
+import { useId, type ReactElement } from "react"
+
+interface Props {
+  label: string
+  range: readonly [min: number, max: number, step: number]
+  value: number
+  onChange(value: number): void
+}
+
+export function Slider({ label, range: [min, max, step], value, onChange }: Props): ReactElement {
+  const id = useId()
+  return (
+    <div className="slider">
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        type="range"
+        {...{ min, max, step, value }}
+        onChange={(event) => onChange(event.target.valueAsNumber)}
+      />
+      <span aria-hidden>{value}</span>
+    </div>
+  )
+}

@@ -1,0 +1,53 @@
+import { graphql, type PageProps } from "gatsby"
+import type { ReactElement } from "react"
+import { Layout, PageHead } from "../components/layout"
+import { Picture } from "../components/picture"
+
+const SOURCES = ["dominant", "vibrant", "ambient"] as const
+
+export default function Sources({ data }: PageProps<Queries.SourcesQuery>): ReactElement {
+  return (
+    <Layout>
+      <section className="intro">
+        <h1>Three ways to take a colour.</h1>
+        <p>
+          <b>Dominant</b> is the colour of Gatsby’s placeholder. <b>Vibrant</b> is the one you would
+          name. <b>Ambient</b> lights each side with the part of the picture beside it.
+        </p>
+      </section>
+      {data.allImageSharp.nodes.map((node) => (
+        <section key={node.id} className="trio" aria-label={node.fields.title}>
+          {SOURCES.map((source) => (
+            <figure key={source}>
+              <Picture node={node} style={node[source].style} />
+              <figcaption className="caption">
+                <code>source: {source.toUpperCase()}</code>
+              </figcaption>
+            </figure>
+          ))}
+        </section>
+      ))}
+    </Layout>
+  )
+}
+
+export const Head = (): ReactElement => <PageHead title="Colour" />
+
+export const query = graphql`
+  query Sources {
+    allImageSharp(sort: { fields: { file: DESC } }) {
+      nodes {
+        ...Picture
+        dominant: smoothShadow {
+          ...Style
+        }
+        vibrant: smoothShadow(source: VIBRANT) {
+          ...Style
+        }
+        ambient: smoothShadow(source: AMBIENT) {
+          ...Style
+        }
+      }
+    }
+  }
+`

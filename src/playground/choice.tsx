@@ -1,0 +1,32 @@
+import type { ReactElement, ReactNode } from "react"
+
+interface Props<T extends string> {
+  legend: string
+  values: readonly T[]
+  value?: string
+  onChange(value: T): void
+  labelOf?(value: T): ReactNode
+  children?: ReactNode
+}
+
+/** Radio buttons that look like chips. */
+export function Choice<T extends string>(props: Props<T>): ReactElement {
+  const { legend, values, value, onChange, labelOf = String, children } = props
+  return (
+    <fieldset className="choice">
+      <legend>{legend}</legend>
+      {values.map((each) => (
+        <label key={each}>
+          <input
+            type="radio"
+            name={legend}
+            checked={each === value}
+            onChange={() => onChange(each)}
+          />
+          {labelOf(each)}
+        </label>
+      ))}
+      {children}
+    </fieldset>
+  )
+}

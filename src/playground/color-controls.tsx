@@ -1,0 +1,33 @@
+import type { ReactElement } from "react"
+import { Choice } from "./choice"
+import type { ControlProps } from "./shape-controls"
+
+const PAGES: Record<string, string> = { "#ffffff": "white", "#f4efe6": "paper", "#14141a": "night" }
+
+export function ColorControls({ options, onChange }: ControlProps): ReactElement {
+  const page = options.background ?? "#ffffff"
+  return (
+    <>
+      <Choice
+        legend="Colour source"
+        values={["dominant", "vibrant", "ambient"] as const}
+        value={options.source ?? "dominant"}
+        onChange={(source) => onChange({ source })}
+      />
+      <Choice
+        legend="Page colour"
+        values={Object.keys(PAGES)}
+        value={page}
+        labelOf={(color) => PAGES[color]}
+        onChange={(background) => onChange({ background })}
+      >
+        <input
+          type="color"
+          aria-label="Another page colour"
+          value={/^#[\da-f]{6}$/i.test(page) ? page : "#ffffff"}
+          onChange={(event) => onChange({ background: event.target.value })}
+        />
+      </Choice>
+    </>
+  )
+}

@@ -1,0 +1,46 @@
+import type { Shadow, ShadowOptions } from "gatsby-plugin-smooth-shadow"
+import { toTokens } from "gatsby-plugin-smooth-shadow/tokens"
+import { useState, type ReactElement } from "react"
+import { Code } from "../components/code"
+import { cssRule } from "../components/css-rule"
+import { Choice } from "./choice"
+import { pluginOptionsFor, queryFor } from "./snippets"
+
+interface Props {
+  file: string
+  options: ShadowOptions
+  shadow: Shadow
+}
+
+const WRITERS = {
+  Query: ({ file, options, shadow }) => queryFor(file, shadow.cutout, options),
+  "Plugin options": ({ options }) => pluginOptionsFor(options),
+  CSS: ({ shadow }) => cssRule(shadow.style),
+  Tokens: ({ shadow }) => toTokens({ "shadow.picture": shadow.layers }),
+} satisfies Record<string, (props: Props) => string>
+
+type Form = keyof typeof WRITERS
+
+function write(form: Form, props: Props): string {
+  try {
+    return WRITERS[form](props)
+  } catch (error) {
+    // An ambient shadow can have more layers than a token may hold.
+    return (error as Error).message
+  }
+}
+
+export function Output(props: Props): ReactElement {
+  const [form, setForm] = useState<Form>("Query")
+  return (
+    <div className="output">
+      <Choice<Form>
+        legend="Take it as"
+        values={Object.keys(WRITERS) as Form[]}
+        value={form}
+        onChange={setForm}
+      />
+      <Code label={form}>{write(form, props)}</Code>
+    </div>
+  )
+}

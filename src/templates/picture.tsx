@@ -1,0 +1,71 @@
+import { graphql, type HeadProps, type PageProps } from "gatsby"
+import type { ReactElement } from "react"
+import { Code } from "../components/code"
+import { cssRule } from "../components/css-rule"
+import { Layout, PageHead } from "../components/layout"
+import { Picture } from "../components/picture"
+import { Swatch } from "../components/swatch"
+import { queryFor } from "../playground/snippets"
+
+export default function PicturePage({
+  data,
+}: PageProps<Queries.PicturePageQuery>): ReactElement | null {
+  const node = data.imageSharp
+  if (!node) return null
+  const { style, dominantColor, vibrantColor, color, edges } = node.smoothShadow
+  const colors = { dominant: dominantColor, vibrant: vibrantColor, shadow: color, ...edges }
+
+  return (
+    <Layout>
+      <section className="intro split feature">
+        <Picture node={node} style={style} eager />
+        <div>
+          <h1>{node.fields.title}</h1>
+          <dl className="colors">
+            {Object.entries(colors).map(([name, value]) => (
+              <div key={name}>
+                <dt>{name}</dt>
+                <dd>
+                  <Swatch color={value} />
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      </section>
+      <section className="split top">
+        <Code label="Query">
+          {queryFor(node.fields.file, node.analysis.cutout, {
+            source: "vibrant",
+            darkBackground: "#14141a",
+          })}
+        </Code>
+        <Code label="CSS">{cssRule(style)}</Code>
+      </section>
+    </Layout>
+  )
+}
+
+export const Head = ({ data }: HeadProps<Queries.PicturePageQuery>): ReactElement => (
+  <PageHead title={data.imageSharp?.fields.title ?? "Picture"} />
+)
+
+export const query = graphql`
+  query PicturePage($id: String!) {
+    imageSharp(id: { eq: $id }) {
+      ...Picture
+      smoothShadow(source: VIBRANT) {
+        ...Style
+        color
+        dominantColor
+        vibrantColor
+        edges {
+          top
+          right
+          bottom
+          left
+        }
+      }
+    }
+  }
+`
