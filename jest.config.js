@@ -9,6 +9,8 @@ const shared = {
 
 module.exports = {
   testTimeout: 600_000,
+  globalTeardown: "<rootDir>/e2e/support/clean-up.ts",
+  transform: shared.transform,
   projects: [
     { ...shared, displayName: "unit", testMatch: ["<rootDir>/(plugins|src)/**/*.test.ts"] },
     { ...shared, displayName: "e2e", testMatch: ["<rootDir>/e2e/*.test.ts"] },

@@ -9,5 +9,5 @@ export const descriptions: Record<string, string | undefined> = {
   "neon.jpg": "A city skyline against a pink sun at night",
   "pines.jpg": "Ridges of green pines fading into haze",
   "prism.jpg": "Glass beads on a wash of teal, amber, pink and violet",
-  "teapot.jpg": "A teal teapot on white"
+  "teapot.jpg": "A teal teapot on white",
 }

@@ -75,8 +75,12 @@ export function pine(x: number, y: number, height: number, fill: string): string
   })
 }
 
+/** A blur fades at the edge of what is rendered, so a scene is drawn with a margin to cut off. */
+export const BLEED = 300
+
 export function svgOf(body: string): Buffer {
+  const [width, height] = [WIDTH + 2 * BLEED, HEIGHT + 2 * BLEED]
   return Buffer.from(
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}">${body}</svg>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${-BLEED} ${-BLEED} ${width} ${height}">${body}</svg>`,
   )
 }

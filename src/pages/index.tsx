@@ -7,7 +7,11 @@ import { Swatch } from "../components/swatch"
 
 const USAGE = `smoothShadow { style { boxShadow filter } }
 
-<GatsbyImage image={…} style={node.smoothShadow.style} alt="…" />`
+<GatsbyImage
+  image={node.gatsbyImageData}
+  style={node.smoothShadow.style}
+  alt="…"
+/>`
 
 export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): ReactElement {
   return (

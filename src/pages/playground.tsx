@@ -61,16 +61,6 @@ export default function Playground({ data }: PageProps<Queries.PlaygroundQuery>)
     <Layout>
       <div className="playground" onDragOver={(event) => event.preventDefault()} onDrop={drop}>
         <h1>Find your shadow.</h1>
-        <div
-          className="stage"
-          style={{ backgroundColor: (shadow && options.background) ?? "#fff" }}
-        >
-          {own ? (
-            <img className="picture" src={own.url} alt={own.file} style={shadow?.style} />
-          ) : (
-            <Picture node={node} style={shadow?.style} eager />
-          )}
-        </div>
         <div className="controls">
           <Choice
             legend="Picture"
@@ -101,9 +91,21 @@ export default function Playground({ data }: PageProps<Queries.PlaygroundQuery>)
             <button onClick={() => setSettings({ picture, options: {} })}>Start again</button>
           )}
         </div>
-        {shadow && (
-          <Output file={own?.file ?? node.fields.file} options={options} shadow={shadow} />
-        )}
+        <div className="result">
+          <div
+            className="stage"
+            style={{ backgroundColor: (shadow && options.background) ?? "#fff" }}
+          >
+            {own ? (
+              <img className="picture" src={own.url} alt={own.file} style={shadow?.style} />
+            ) : (
+              <Picture node={node} style={shadow?.style} eager />
+            )}
+          </div>
+          {shadow && (
+            <Output file={own?.file ?? node.fields.file} options={options} shadow={shadow} />
+          )}
+        </div>
       </div>
     </Layout>
   )

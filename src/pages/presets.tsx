@@ -25,12 +25,10 @@ const FAMILIES = [
 
 type Alias = keyof Queries.EachPresetFragment
 
-const BUILDERS = `import { border, hsla, shadow } from "gatsby-plugin-smooth-shadow/css"
-
-const tint = hsla(node.smoothShadow.vibrantColor)
+const BUILDERS = `const tint = hsla(node.smoothShadow.vibrantColor)
 
 border({ color: tint.set({ a: 0.4 }) })
-shadow({ y: 28, blur: 48, spread: -20, color: tint.set({ a: 0.6 }) })`
+shadow({ y: 28, blur: 48, color: tint.set({ a: 0.6 }) })`
 
 export default function Presets({ data }: PageProps<Queries.PresetsQuery>): ReactElement {
   const { allImageSharp, favourite } = data
@@ -72,7 +70,7 @@ export const Head = (): ReactElement => <PageHead title="Shapes" />
 
 export const query = graphql`
   query Presets {
-    favourite: imageSharp(fields: { file: { eq: "dunes.jpg" } }) {
+    favourite: imageSharp(fields: { file: { eq: "teapot.jpg" } }) {
       ...PresetPicture
     }
     allImageSharp(limit: 1) {

@@ -1,17 +1,12 @@
 import { bySide, NEUTRAL, plainColors, type ImageColors, type Side } from "../color/image-colors"
-import { backdropOf, characteristicOf } from "./characteristic"
+import { sideColorOf, vibrantOf } from "./characteristic"
 import { channelCount, type Pixels, type Region } from "./pixels"
 import { placeholderColor } from "./placeholder"
 import { best, swatchesOf, swatchHex } from "./swatches"
 import { isCutout, visibleRegion } from "./transparency"
 
 /** How deep into the picture a side's colour is read, as a share of its size. */
-const EDGE_DEPTH = 0.18
-
-/** A hue that covers less of the picture is a speck. */
-const LEAST_OF_PICTURE = 0.006
-/** A side stays grey unless a hue covers this much of it: it lights the page with what it has. */
-const LEAST_OF_EDGE = 0.12
+const EDGE_DEPTH = 0.15
 
 const PICTURE_SAMPLES = 4000
 const EDGE_SAMPLES = 500
@@ -41,16 +36,13 @@ export function analyzePixels(pixels: Pixels): ImageColors {
   if (swatches.length === 0) return { ...plainColors(NEUTRAL), cutout }
 
   const sides = bySide((side) => swatchesOf(pixels, edgeOf(side, region), EDGE_SAMPLES))
-  const backdrop = cutout ? undefined : backdropOf(Object.values(sides))
-  const vibrant = characteristicOf(swatches, LEAST_OF_PICTURE, backdrop)
+  const vibrant = vibrantOf(swatches, cutout ? [] : Object.values(sides))
   return {
     dominantColor: cutout
       ? swatchHex(best(swatches, (swatch) => swatch.share))
       : placeholderColor(pixels),
     vibrantColor: swatchHex(vibrant),
-    edges: bySide((side) =>
-      swatchHex(sides[side].length ? characteristicOf(sides[side], LEAST_OF_EDGE) : vibrant),
-    ),
+    edges: bySide((side) => swatchHex(sides[side].length ? sideColorOf(sides[side]) : vibrant)),
     cutout,
   }
 }

@@ -10,11 +10,11 @@ export const OUTWARD: Record<Side, readonly [number, number]> = {
 
 // A picture lights the page on every side, so a layer's offset is shared out: one part still
 // follows the light, and one part goes all round. Together they put about as much ink on the page.
-const FOLLOWS_LIGHT = 0.26
-const ALL_ROUND = 0.24
+const FOLLOWS_LIGHT = 0.2
+const ALL_ROUND = 0.33
 
-/** How far a side's copy is drawn in from the other sides, as a share of its blur. */
-const TUCK = 0.36
+/** How far a copy is drawn in from the other sides, by its blur. More gaps the corners; less muddies. */
+const TUCK = 0.43
 
 function copyFor(side: Side, layer: Layer, color: string): Layer {
   const [outX, outY] = OUTWARD[side]

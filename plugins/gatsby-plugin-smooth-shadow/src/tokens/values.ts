@@ -41,22 +41,23 @@ export function readAlpha(tree: Tree, at: Found): number {
   throw badValue("alpha", found, "a number from 0 to 1")
 }
 
+/** In one string. Strings that each use the next one twice would otherwise double without end. */
+const MOST_REFERENCES = 1000
+
 /** Fills in the references inside a string, such as `0 2px {blur.m} {color.shade}`. */
-export function readText(tree: Tree, found: Found): string {
+export function readText(tree: Tree, found: Found, used = { references: 0 }): string {
   checkCssSize(String(found.value))
-  let length = 0
   return String(found.value).replace(/\{[^{}]+\}/g, (reference) => {
+    if (++used.references > MOST_REFERENCES) {
+      throw new Error(`the value is over the limit of ${MOST_REFERENCES} references.`)
+    }
     const at = { ...found, value: reference }
     const target = follow(tree, at)
-    let text: string
     if (target.alpha || (isRecord(target.value) && !("unit" in target.value))) {
-      const { hex, alpha } = readPaint(tree, at)
-      text = writeColor(hex, alpha)
-    } else {
-      text = isRecord(target.value) ? `${pixelsOf(tree, target)}px` : readText(tree, target)
+      const { hex, alpha } = readPaint(tree, at, used)
+      return writeColor(hex, alpha)
     }
-    checkCssSize(" ".repeat((length += text.length + 1)))
-    return text
+    return isRecord(target.value) ? `${pixelsOf(tree, target)}px` : readText(tree, target, used)
   })
 }
 
@@ -89,11 +90,11 @@ function paintOfText(text: string): Paint | undefined {
   return inner && isBetween(fraction, 0, 1) ? { ...inner, alpha: fraction } : parseColor(text)
 }
 
-export function readPaint(tree: Tree, at: Found): Paint {
+export function readPaint(tree: Tree, at: Found, used = { references: 0 }): Paint {
   const found = follow(tree, at)
   const paint =
     typeof found.value === "string"
-      ? paintOfText(readText(tree, found))
+      ? paintOfText(readText(tree, found, used))
       : paintOfObject(tree, found)
   if (!paint) throw badValue("color", found, "a CSS colour, or { colorSpace, components }")
   return found.alpha ? { ...paint, alpha: readAlpha(tree, found.alpha) } : paint

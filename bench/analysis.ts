@@ -1,0 +1,82 @@
+import { createRequire } from "node:module"
+import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
+import sharp from "sharp"
+import { corpus, FORMATS } from "./corpus"
+import { median, table } from "./report"
+
+type Contender = (path: string) => Promise<unknown>
+type Clock = "wall" | "cpu"
+
+const ROUNDS = 7
+
+const { getImageMetadata } = createRequire(__filename)("gatsby-plugin-sharp/image-data") as {
+  getImageMetadata(file: object, dominant: boolean, cache: object): Promise<unknown>
+}
+const NO_CACHE = { get: async () => undefined, set: async () => undefined }
+
+const CONTENDERS: Contender[] = [
+  analyzeImage,
+  (path) => sharp(path).resize(200, 200, { fit: "inside" }).raw().toBuffer(),
+  (absolutePath) => getImageMetadata({ absolutePath, internal: {} }, true, NO_CACHE),
+]
+
+/** Milliseconds an image for each contender. They take turns on each image, in a changing order. */
+async function race(
+  contenders: Contender[],
+  paths: string[],
+  rounds: number,
+): Promise<Record<Clock, number>[]> {
+  const samples = contenders.map(() => paths.map((): Record<Clock, number>[] => []))
+  for (let round = 0; round < rounds; round++) {
+    for (const [image, path] of paths.entries()) {
+      for (let turn = 0; turn < contenders.length; turn++) {
+        const index = (turn + round + image) % contenders.length
+        const [began, usage] = [performance.now(), process.cpuUsage()]
+        await contenders[index](path)
+        const { user, system } = process.cpuUsage(usage)
+        samples[index][image].push({ wall: performance.now() - began, cpu: (user + system) / 1000 })
+      }
+    }
+  }
+  return samples.map((images) => {
+    const mean = (clock: Clock): number =>
+      images.reduce((sum, runs) => sum + median(runs.map((run) => run[clock])), 0) / images.length
+    return { wall: mean("wall"), cpu: mean("cpu") }
+  })
+}
+
+export async function benchAnalysis(folder?: string): Promise<void> {
+  const { getColor } = await import("colorthief")
+  const { Vibrant } = await import("node-vibrant/node")
+  // Otherwise libvips would answer a repeated path from memory.
+  sharp.cache(false)
+
+  const row = table(
+    "analyzeImage (wall time / CPU time)",
+    ...[
+      "Format",
+      "ms an image",
+      "Against a bare decode",
+      "Against Gatsby's step",
+      "The faster rival takes",
+    ],
+  )
+  for (const format of FORMATS) {
+    const paths = await corpus(format, folder)
+    const [ours, bare, gatsby] = await race(CONTENDERS, paths, ROUNDS)
+    const vibrant: Contender = (path) => Vibrant.from(path).getPalette()
+    // node-vibrant cannot read WebP.
+    const rivals = await race(format === "WebP" ? [getColor] : [getColor, vibrant], paths, 1)
+    const both = (cell: (clock: Clock) => string): string => `${cell("wall")} / ${cell("cpu")}`
+    row(
+      format,
+      both((clock) => ours[clock].toFixed(1)),
+      both((clock) => `${(ours[clock] / bare[clock]).toFixed(2)}×`),
+      both((clock) => `${(ours[clock] / gatsby[clock]).toFixed(2)}×`),
+      both(
+        (clock) =>
+          `${(Math.min(...rivals.map((rival) => rival[clock])) / ours[clock]).toFixed(1)}×`,
+      ),
+    )
+  }
+}

@@ -1,0 +1,31 @@
+import { cpus } from "node:os"
+import { parseArgs } from "node:util"
+import cleanUp from "../e2e/support/clean-up"
+import { benchAnalysis } from "./analysis"
+import { benchBuilds, benchScale } from "./builds"
+import { benchLight } from "./light"
+import { benchShadow } from "./shadow"
+
+const PARTS: Record<string, (folder: string | undefined, pairs: number) => Promise<void>> = {
+  analysis: benchAnalysis,
+  shadow: benchShadow,
+  light: benchLight,
+  builds: benchBuilds,
+  scale: benchScale,
+}
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { only: { type: "string" }, pairs: { type: "string", default: "2" } },
+  })
+  const names = values.only?.split(",") ?? Object.keys(PARTS)
+  const pairs = Number(values.pairs)
+  if (!names.every((name) => name in PARTS) || !(pairs >= 1)) {
+    throw new Error(`Usage: npm run bench -- [folder] [--only ${Object.keys(PARTS)}] [--pairs 2]`)
+  }
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`)
+  for (const name of names) await PARTS[name](positionals[0], pairs)
+}
+
+void main().finally(cleanUp)

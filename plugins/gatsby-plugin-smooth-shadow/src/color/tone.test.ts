@@ -1,0 +1,38 @@
+import { differenceHueNaive, displayable, oklch } from "culori"
+import fc from "fast-check"
+import { anyHex } from "../../../../e2e/support/arbitraries"
+import { toneFor } from "./tone"
+
+test.each([
+  ["#ffffff", "#2858c8", "#2858c8"],
+  ["#ffffff", "#f8f8f8", "#9e9e9e"],
+  ["#14141a", "#080808", "#626262"],
+  ["#14141a", "#f8d858", "#f8d858"],
+  ["#808080", "#ffffff", "#2d2d2d"],
+])("on %s, %s becomes %s", (page, color, toned) => {
+  expect(toneFor(page, color)).toBe(toned)
+})
+
+test("every colour ends 0.3 from every page, and moves no further than it must", () => {
+  fc.assert(
+    fc.property(anyHex, anyHex, (page, color) => {
+      const gapOf = (hex) => (oklch(hex).l - oklch(page).l) * (oklch(page).l < 0.5 ? 1 : -1)
+      const toned = toneFor(page, color)
+      expect(gapOf(toned)).toBeGreaterThanOrEqual(0.3)
+      if (gapOf(color) >= 0.3) expect(toned).toBe(color)
+      else expect(gapOf(toned)).toBeLessThan(0.31)
+    }),
+  )
+})
+
+test("the hue stays, with all the chroma that sRGB allows", () => {
+  fc.assert(
+    fc.property(fc.constantFrom("#ffffff", "#14141a"), anyHex, (page, color) => {
+      const [before, after] = [oklch(color), oklch(toneFor(page, color))]
+      fc.pre(before.c > 0.05)
+      expect(Math.abs(differenceHueNaive(before, after))).toBeLessThan(3)
+      if (after.c < before.c - 0.01)
+        expect(displayable({ ...after, c: after.c + 0.01 })).toBe(false)
+    }),
+  )
+})

@@ -1,0 +1,68 @@
+import fc from "fast-check"
+import { anyLayers } from "../../../../e2e/support/arbitraries"
+import { parseShadow, toBoxShadow } from "../index"
+
+test.each([
+  ["0 1px", "0 1px 0 #000"],
+  ["NONE", "none"],
+  ["box-shadow: none;", "none"],
+  ["BOX-SHADOW : INSET 0 1PX 2Px RGBA(0,0,0,.2) !important;", "inset 0 1px 2px rgba(0,0,0,0.2)"],
+  ["rgba(50, 50, 93, 0.25) 0px 2px 5px -1px inset", "inset 0 2px 5px -1px rgba(50,50,93,0.25)"],
+  ["0 .5rem 1rem currentColor", "0 8px 16px #000"],
+  ["/* a; b */\r\n0 1px/* c */2px red,\r\n\t0 2px blue; /* d */", "0 1px 2px #f00, 0 2px 0 #00f"],
+  ["0 1px 2px hsl(var(--shadow-color) / 0.36)", "0 1px 2px rgba(0,0,0,0.36)"],
+  ["0 1px 2px rgba(var(--ink-rgb), 20%)", "0 1px 2px rgba(0,0,0,0.2)"],
+  ["-webkit-box-shadow: 0 1px red;\nbox-shadow: 0 2px red;", "0 2px 0 #f00"],
+  ["a:hover{width:4px;box-shadow:0 4px 4px 0 #00000040}", "0 4px 4px rgba(0,0,0,0.251)"],
+  ['boxShadow: "0 1px 2px red",', "0 1px 2px #f00"],
+  ["shadow-[0_35px_60px_-15px_rgba(0,0,0,0.3)]", "0 35px 60px -15px rgba(0,0,0,0.3)"],
+  ["0 1px 3px 0 var(--tw-shadow-color, rgb(0 0 0 / 0.1))", "0 1px 3px rgba(0,0,0,0.1)"],
+  [
+    "--tw-shadow: 0 1px 2px 0 rgb(0 0 0 / 0.05); box-shadow: var(--tw-ring-shadow, 0 0 #0000), var(--tw-shadow);",
+    "0 0 0 rgba(0,0,0,0), 0 1px 2px rgba(0,0,0,0.05)",
+  ],
+  [
+    ":root { --shadow-color: 0deg 0% 40%; --low: 0.3px 0.5px 0.7px hsl(var(--shadow-color) / 0.34); }",
+    "0.3px 0.5px 0.7px rgba(102,102,102,0.34)",
+  ],
+])("reads %j", (css, written) => {
+  expect(toBoxShadow(parseShadow(css))).toBe(written)
+})
+
+const doubling = Array.from({ length: 40 }, (_, i) => `--v${i}: var(--v${i + 1}) var(--v${i + 1});`)
+
+test.each([
+  ["0 1px red, 0 2em blue", 'css: layer 2, "0 2em blue": cannot resolve "2em"'],
+  ["0 calc(1px + 2px)", 'cannot resolve "calc(1px + 2px)"'],
+  ["0 1px var(--blur)", 'cannot resolve "var(--blur)"'],
+  ["0 4 red", 'cannot resolve "4"'],
+  ["0 1px -2px", "blur is -2, but must be a number from 0 to 10000"],
+  ["0 1e30px", "y is 1e+30"],
+  ["1px red", "a layer takes 2 to 4 lengths, and this one has 1"],
+  ["0 1px red 0 2px blue", '"blue" is a second colour'],
+  ["0 1px red,", "layer 2"],
+  ["", "holds no box-shadow"],
+  ["0 1px red; background: url(x)", '"0 1px red" is not a declaration'],
+  ['0 1px red"></style><script>', "cannot resolve"],
+  ["--a: 0 1px; --b: 0 2px", 'several values (["--a","--b"])'],
+  ["--a: var(--a); box-shadow: var(--a)", "limit of 64 levels"],
+  [`${doubling.join("")} box-shadow: var(--v0)`, "limit of 16 kB"],
+  [Array(65).fill("0 1px").join(), "65 layers are over the limit of 64 layers"],
+  [`0 1px${" ".repeat(17_000)}`, "limit of 16 kB"],
+  [`0 1px ${"a(".repeat(65)}`, "limit of 64 levels"],
+])("refuses bad input %#", (css, message) => {
+  expect(() => parseShadow(css)).toThrow(message)
+})
+
+test("writing and parsing again gives the same layers", () => {
+  fc.assert(
+    fc.property(anyLayers, (layers) => {
+      expect(parseShadow(toBoxShadow(layers))).toEqual(layers)
+    }),
+  )
+})
+
+test("changing a result does not change the next one", () => {
+  parseShadow("0 7px")[0].y = 99
+  expect(parseShadow("0 7px")[0].y).toBe(7)
+})
