@@ -1,5 +1,6 @@
 import { clampChroma, formatHex } from "culori/fn"
 import type { Oklch } from "culori"
+import { memoize } from "../input/memoize"
 import { clamp } from "./clamp"
 import { toOklch } from "./spaces"
 import { channelsOf } from "./write"
@@ -15,19 +16,22 @@ function oklchOf(hex: string): Oklch {
   return toOklch({ mode: "rgb", r: r / 255, g: g / 255, b: b / 255 })
 }
 
+const lightnessOfPage = memoize((page: string): number => oklchOf(page).l)
+
 export function isDarkPage(page: string): boolean {
-  return oklchOf(page).l < 0.5
+  return lightnessOfPage(page) < 0.5
 }
 
 /** The nearest colour of the same hue that shows on the page: a shade if light, a glow if dark. */
 export function toneFor(page: string, hex: string): string {
   const direction = isDarkPage(page) ? 1 : -1
-  const limit = oklchOf(page).l + direction * CONTRAST
+  const limit = lightnessOfPage(page) + direction * CONTRAST
+  const shows = ({ l }: Oklch): boolean => (l - limit) * direction >= 0
   const color = oklchOf(hex)
+  if (shows(color)) return hex
 
-  let toned = hex
-  for (let l = limit; (oklchOf(toned).l - limit) * direction < 0; l += direction * NUDGE) {
-    toned = formatHex(clampChroma({ ...color, l: clamp(l, 0, 1) }, "oklch"))
+  for (let l = limit; ; l += direction * NUDGE) {
+    const toned = formatHex(clampChroma({ ...color, l: clamp(l, 0, 1) }, "oklch"))
+    if (shows(oklchOf(toned))) return toned
   }
-  return toned
 }

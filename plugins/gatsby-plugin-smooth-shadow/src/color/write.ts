@@ -1,9 +1,11 @@
 import { rgba } from "polished"
 import { toHsl } from "./spaces"
 
-/** Rounds to `digits` decimals, and never gives -0. */
+const POWERS_OF_TEN = Array.from({ length: 10 }, (_, digits) => 10 ** digits)
+
+/** Rounds to `digits` decimals, 9 at most, and never gives -0. */
 export function round(value: number, digits: number): number {
-  const unit = 10 ** digits
+  const unit = POWERS_OF_TEN[digits]
   return Math.round(value * unit) / unit + 0
 }
 

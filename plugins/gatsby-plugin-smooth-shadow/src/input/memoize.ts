@@ -4,13 +4,13 @@ const CAPACITY = 256
 /** Remembers the latest results by key. Callers must not change what they get back. */
 export function memoize<Input, Result>(
   compute: (input: Input) => Result,
-  keyOf: (input: Input) => string = String,
+  keyOf: (input: Input) => unknown = (input) => input,
 ): (input: Input) => Result {
-  const results = new Map<string, Result>()
+  const results = new Map<unknown, Result>()
   return (input) => {
     const key = keyOf(input)
     if (!results.has(key)) {
-      if (results.size >= CAPACITY) results.delete(results.keys().next().value as string)
+      if (results.size >= CAPACITY) results.delete(results.keys().next().value)
       results.set(key, compute(input))
     }
     return results.get(key) as Result

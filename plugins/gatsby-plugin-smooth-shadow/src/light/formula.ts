@@ -31,12 +31,22 @@ export type Kind = "box" | "drop" | "text"
 /** Filters are slow to paint, so a cut-out's layers are averaged into this many. */
 const FILTERS = 3
 
-/** A colour as the browser wrote it, at an opacity. */
+/** By tenths of a pixel. Printing numbers would otherwise take a third of a frame's time. */
+const written = new Map<number, string>()
+
+function px(length: number): string {
+  const tenths = Math.round(length * 10)
+  let text = written.get(tenths)
+  if (!text) written.set(tenths, (text = `${tenths / 10}px `))
+  return text
+}
+
+/** A colour as the browser wrote it, at an opacity. Hex is the quickest form to parse. */
 function fade(color: string, opacity: number): string {
-  const alpha = Math.round(Math.min(1, opacity) * 1000)
+  const hex = (byte: number | string): string => (256 + Number(byte)).toString(16).slice(1)
   return color.startsWith("rgb(")
-    ? `rgba${color.slice(3, -1)},${alpha / 1000})`
-    : `color-mix(in srgb,${color} ${alpha / 10}%,#0000)`
+    ? `#${color.replace(/\D*(\d+)\)?/g, (_, byte) => hex(byte))}${hex(Math.round(opacity * 255))}`
+    : `color-mix(in srgb,${color} ${(opacity * 100).toFixed(1)}%,#0000)`
 }
 
 /** Works out all that does not depend on the light's place, and gives a writer for the rest. */
@@ -65,7 +75,6 @@ export function shadowWriter(
     layers.push({ offset, blur, end: fade(color, 1 - clear) + (drop ? ")" : "") })
   }
 
-  const px = (length: number): string => `${Math.round(length * 10) / 10}px `
   return (dx, dy) => {
     const distance = Math.max(32, Math.hypot(dx, dy))
     let css = ""

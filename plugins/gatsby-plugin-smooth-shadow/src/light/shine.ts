@@ -2,7 +2,7 @@ import type { Light } from "./create-light"
 import { shadowWriter } from "./formula"
 import { prefersReducedMotion, setActive, type Lit } from "./frames"
 import { check, resolveSettings, withoutUnset, type ShineSettings } from "./settings"
-import { takeOver, type Styled, type Surface } from "./surface"
+import { takeOver, VARIABLE, type Styled, type Surface } from "./surface"
 
 export interface ShineOptions extends ShineSettings {
   light: Light
@@ -52,7 +52,9 @@ export function shine(element: Styled, options: ShineOptions): Shine {
     if (light.settings !== shared) configure(own)
     if (light.followPointer && (light.x === undefined || prefersReducedMotion())) return release
 
-    const { kind, targets, paint } = (surface ??= takeOver(element, settings))
+    // The first drawing covers what is off screen too, which would otherwise have no shadow.
+    if (!surface) width = Infinity
+    const { kind, targets } = (surface ??= takeOver(element, settings))
     if (!writer || intensity !== light.intensity) {
       intensity = light.intensity
       writer = shadowWriter(settings, settings.color, intensity ?? 1, kind)
@@ -67,7 +69,7 @@ export function shine(element: Styled, options: ShineOptions): Shine {
             (light.x ?? 0) - (left + right) / 2,
             (light.y ?? 0) - (top + bottom) / 2,
           ]
-          paint(targets[index], write(dx, dy))
+          targets[index].style.setProperty(VARIABLE, write(dx, dy))
         }
       })
   }

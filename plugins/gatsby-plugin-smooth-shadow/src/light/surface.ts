@@ -9,10 +9,13 @@ export interface Surface {
   kind: Kind
   /** The element itself, or its letters. */
   targets: Styled[]
-  paint(target: Styled, shadow: string): void
+
   /** Gives the element back as it was. */
   restore(): void
 }
+
+/** Setting a variable takes a third of the time that setting `box-shadow` itself does. */
+export const VARIABLE = "--smooth-shine"
 
 const PROPERTIES = { box: "boxShadow", drop: "filter", text: "textShadow" } as const
 const DROP_SHADOW = /drop-shadow\((?:[^()]|\([^()]*\))*\)/g
@@ -31,6 +34,12 @@ function kindOf(
 }
 
 export function takeOver(element: Styled, settings: Required<ShineSettings>): Surface {
+  try {
+    // Otherwise each frame would restyle all that the element holds.
+    CSS.registerProperty({ name: VARIABLE, inherits: false })
+  } catch {
+    // It is registered already, or the browser inherits it and is a little slower.
+  }
   const { style } = element
   const computed = getComputedStyle(element)
   const auto = settings.letters ? "text" : kindOf(element, computed)
@@ -48,21 +57,18 @@ export function takeOver(element: Styled, settings: Required<ShineSettings>): Su
   if (kind === "box" && computed.filter.includes("drop")) replaced.filter = otherFilters || "none"
   Object.assign(style, replaced)
 
-  let painted: string | undefined
+  const drawn = `${kind === "drop" ? otherFilters : ""}var(${VARIABLE})`
+  const targets = split?.letters ?? [element]
+  for (const target of targets) target.style[property] = drawn
+
   return {
     kind,
-    targets: split?.letters ?? [element],
-    paint(target, shadow) {
-      target.style[property] = painted = kind === "drop" ? otherFilters + shadow : shadow
-    },
+    targets,
     restore() {
       split?.undo()
-      if (painted && !split) {
-        // If the page has set a new shadow since the last paint, that one stays.
-        const current = style[property]
-        style[property] = painted
-        style[property] = style[property] === current ? before[property] : current
-      }
+      style.removeProperty(VARIABLE)
+      // If the page has set a new shadow in the meantime, that one stays.
+      if (style[property].includes(VARIABLE)) style[property] = before[property]
       for (const key of Object.keys(replaced) as (keyof typeof before)[]) style[key] = before[key]
       if (!hadStyle && !element.getAttribute("style")) element.removeAttribute("style")
     },

@@ -19,7 +19,7 @@ const TUCK = 0.43
 function copyFor(side: Side, layer: Layer, color: string): Layer {
   const [outX, outY] = OUTWARD[side]
   const { x, y, blur, spread } = layer
-  const lead = FOLLOWS_LIGHT * (x * outX + y * outY) + ALL_ROUND * Math.hypot(x, y)
+  const lead = FOLLOWS_LIGHT * (x * outX + y * outY) + ALL_ROUND * Math.sqrt(x * x + y * y)
   const edge = spread + lead
   const tuck = Math.max(TUCK * blur, -edge)
   return { ...layer, x: outX * (edge + tuck), y: outY * (edge + tuck), spread: -tuck, color }
@@ -34,9 +34,10 @@ export function ambientLayers(
   edges: Record<Side, string>,
   insetColor: string,
 ): Layer[] {
-  return layers.flatMap((layer) =>
-    layer.inset
-      ? { ...layer, color: insetColor }
-      : SIDES.map((side) => copyFor(side, layer, edges[side])),
-  )
+  const copies: Layer[] = []
+  for (const layer of layers) {
+    if (layer.inset) copies.push({ ...layer, color: insetColor })
+    else for (const side of SIDES) copies.push(copyFor(side, layer, edges[side]))
+  }
+  return copies
 }

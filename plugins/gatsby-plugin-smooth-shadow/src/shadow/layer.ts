@@ -1,6 +1,7 @@
 import { isHex } from "../color/image-colors"
 import { round } from "../color/write"
 import { invalid, within } from "../input/errors"
+import { memoize } from "../input/memoize"
 import { booleanRule, isRecord, numberRule, rule, type Rules } from "../input/rules"
 
 /** One shadow of a stack. Lengths are in px. The first layer is painted on top. */
@@ -49,10 +50,11 @@ export function roundLength(length: number): number {
   return round(length, Math.abs(length) < 1 ? 2 : 1)
 }
 
-export function writeLength(length: number): string {
+/** Remembered, because every image of a site repeats the same few lengths. */
+export const writeLength = memoize((length: number): string => {
   const rounded = roundLength(length)
   return rounded === 0 ? "0" : `${rounded}px`
-}
+})
 
 export function roundLayer(layer: Layer): Layer {
   return {

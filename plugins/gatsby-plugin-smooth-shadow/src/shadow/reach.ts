@@ -7,7 +7,10 @@ export function reachOf(layers: readonly Layer[]): Record<Side, number> {
   const cast = layers.filter(isCast)
   return bySide((side) => {
     const [outX, outY] = OUTWARD[side]
-    const extents = cast.map(({ x, y, blur, spread }) => x * outX + y * outY + spread + blur)
-    return Math.ceil(Math.max(0, ...extents))
+    let reach = 0
+    for (const { x, y, blur, spread } of cast) {
+      reach = Math.max(reach, x * outX + y * outY + spread + blur)
+    }
+    return Math.ceil(reach)
   })
 }
