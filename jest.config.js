@@ -10,6 +10,7 @@ const shared = {
 module.exports = {
   testTimeout: 600_000,
   globalTeardown: "<rootDir>/e2e/support/clean-up.ts",
+  maxWorkers: 2,
   transform: shared.transform,
   projects: [
     { ...shared, displayName: "unit", testMatch: ["<rootDir>/(plugins|src)/**/*.test.ts"] },

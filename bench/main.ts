@@ -4,12 +4,14 @@ import cleanUp from "../e2e/support/clean-up"
 import { benchAnalysis } from "./analysis"
 import { benchBuilds, benchScale } from "./builds"
 import { benchLight } from "./light"
+import { benchLimits } from "./limits"
 import { benchShadow } from "./shadow"
 
 const PARTS: Record<string, (folder: string | undefined, pairs: number) => Promise<void>> = {
   analysis: benchAnalysis,
   shadow: benchShadow,
   light: benchLight,
+  limits: benchLimits,
   builds: benchBuilds,
   scale: benchScale,
 }

@@ -4,7 +4,7 @@ import { chromium, type Browser } from "playwright-core"
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"]
 
-function findChromium(): string {
+export function findChromium(): string {
   const named = process.env.CHROMIUM_PATH
   const folders = (process.env.PATH ?? "").split(delimiter)
   const candidates = named

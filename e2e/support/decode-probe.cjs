@@ -8,13 +8,14 @@ Module._load = function (request, ...rest) {
   const loaded = load.call(this, request, ...rest)
   if (request === "sharp" && loaded.prototype && !loaded.probed) {
     loaded.probed = true
-    const { resize } = loaded.prototype
-    loaded.prototype.resize = function (...args) {
-      if (args[0] === 200 && args[2]?.fit === "inside") {
-        const owner = this.options.input.failOn === "none" ? "plugin" : "gatsby"
-        appendFileSync(process.env.DECODE_LOG, `${owner}\n`)
+    const { toBuffer } = loaded.prototype
+    loaded.prototype.toBuffer = async function (...args) {
+      const result = await toBuffer.apply(this, args)
+      const { width, height, input } = this.options
+      if (width === 200 && height === 200) {
+        appendFileSync(process.env.DECODE_LOG, input.failOn === "none" ? "plugin\n" : "gatsby\n")
       }
-      return resize.apply(this, args)
+      return result
     }
   }
   return loaded

@@ -23,7 +23,7 @@ export async function pack(folder: string): Promise<string> {
 
 /** A folder with the tarball unpacked in its node_modules. Other packages are the repository's. */
 export async function folderWithPlugin(files: Files = {}): Promise<string> {
-  const folder = scratchFolder({ "package.json": { private: true }, ...files })
+  const folder = scratchFolder({ "package.json": { dependencies: { gatsby: "5" } }, ...files })
   const target = `node_modules/${PLUGIN}`
   const tarball = await pack(folder)
   await run(`mkdir -p ${target} && tar xzf '${tarball}' -C ${target} --strip-components 1`, folder)

@@ -1,0 +1,94 @@
+import { readdirSync } from "node:fs"
+import { parseShadow } from "gatsby-plugin-smooth-shadow"
+import { axeViolations, computed, DESKTOP, nextFrames, PHONE } from "./support/pages"
+import { withBrowser } from "./support/with-browser"
+
+const open = withBrowser("public")
+const PAGES = ["/", "/sources/", "/presets/", "/light/", "/playground/", "/pictures/dunes-jpg/"]
+
+test("with JavaScript off, each picture has its alt text and its shadow", async () => {
+  const { page } = await open("/", { javaScriptEnabled: false })
+  const [boxes, filters] = [
+    await computed(page, ".picture"),
+    await computed(page, ".picture", "filter"),
+  ]
+  expect(boxes).toHaveLength(readdirSync("src/images").length)
+  boxes.forEach((css, i) => expect(parseShadow(css)).toHaveLength(filters[i] === "none" ? 6 : 0))
+  expect(filters).toContainEqual(expect.stringMatching(/^drop-shadow/))
+  expect(await page.locator("noscript img[alt='A teal teapot on white']").isVisible()).toBe(true)
+})
+
+describe.each([
+  ["a phone, in the dark", { viewport: PHONE, colorScheme: "dark" }],
+  ["a desktop", { viewport: DESKTOP }],
+])("on %s", (_, options) => {
+  test.each(PAGES)("%s fits, and has no errors or axe violations", async (path) => {
+    const { page, errors } = await open(path, options)
+    await page.mouse.move(100, 100)
+    if (path === "/playground/") await page.click("summary")
+    await page.evaluate(() => scrollTo(0, 0))
+    await nextFrames(page)
+    expect(await axeViolations(page)).toEqual([])
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(
+      options.viewport.width,
+    )
+    expect(errors).toEqual([])
+  })
+
+  test("the light moves by pointer and by keyboard", async () => {
+    const { page } = await open("/light/", options)
+    const shadows = async () => {
+      await nextFrames(page)
+      return [
+        (await computed(page, ".lit"))[0],
+        (await computed(page, "h1 [aria-hidden] span", "text-shadow"))[0],
+      ]
+    }
+    const [built] = await shadows()
+    await page.mouse.move(20, 20)
+    const pointed = await shadows()
+    await page.getByLabel("Light across").press("End")
+    const keyed = await shadows()
+    expect([built, ...pointed].map((css) => parseShadow(css).length)).toEqual([6, 8, 8])
+    expect([pointed, keyed].flat().map((css) => Math.sign(parseShadow(css)[7].x))).toEqual([
+      1, 1, -1, -1,
+    ])
+  })
+})
+
+test("the keyboard reaches a picture's page, whose CSS is the shadow it shows", async () => {
+  const { page } = await open("/", { permissions: ["clipboard-read", "clipboard-write"] })
+  const link = page.getByRole("link", { name: /Aurora/ })
+  for (let i = 0; i < 20 && !(await link.evaluate((a) => a === document.activeElement)); i++) {
+    await page.keyboard.press("Tab")
+  }
+  await page.keyboard.press("Enter")
+  await page.getByRole("button", { name: "Copy CSS" }).press("Enter")
+  const copied = parseShadow(await page.evaluate(() => navigator.clipboard.readText()))
+  const shown = parseShadow((await computed(page, ".picture"))[0])
+  expect(copied).toEqual(
+    shown.map((layer) => ({ ...layer, opacity: expect.closeTo(layer.opacity, 2) })),
+  )
+})
+
+test("the switch gives a site preset and a token their dark shapes, and is remembered", async () => {
+  const { page } = await open("/presets/")
+  const visible = async (name) => {
+    const [css] = await computed(page, `figure:has(code:text-is("${name}")) .picture`)
+    return parseShadow(css)
+      .filter((layer) => layer.opacity)
+      .map(({ y, spread }) => [y, spread])
+  }
+  expect(await visible("outlined")).toHaveLength(4)
+  expect(await visible("shadow.card")).toEqual([
+    [2, 0],
+    [24, -12],
+  ])
+  await page.getByRole("switch").click()
+  await page.reload()
+  expect(await visible("outlined")).toEqual([[0, 1]])
+  expect(await visible("shadow.card")).toEqual([
+    [0, 1],
+    [8, 0],
+  ])
+})

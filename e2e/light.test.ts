@@ -1,0 +1,242 @@
+import { gzipSync } from "node:zlib"
+import { parseShadow } from "gatsby-plugin-smooth-shadow"
+import { createLight as createOnServer } from "gatsby-plugin-smooth-shadow/light"
+import { useShine } from "gatsby-plugin-smooth-shadow/react"
+import { createElement } from "react"
+import { renderToString } from "react-dom/server"
+import { bundle, LIGHT_AS_GLOBALS } from "./support/bundle"
+import { computed, nextFrames } from "./support/pages"
+import { withBrowser } from "./support/with-browser"
+
+const open = withBrowser()
+const code = bundle(LIGHT_AS_GLOBALS)
+const BOX = "position:absolute;left:100px;top:100px;width:200px;height:100px"
+const BUILT = "rgb(255, 0, 0) 0px 9px 0px 0px"
+
+async function pageWith(
+  html = `<div id="el" style="${BOX};box-shadow:0 9px red"></div>`,
+  options?,
+) {
+  const { page } = await open("/", options)
+  await page.setContent(`<body style="margin:0;height:4000px">${html}`)
+  await page.addScriptTag({ content: code })
+  return page
+}
+
+const layersOf = async (page, selector = "#el", property?) =>
+  parseShadow((await computed(page, selector, property))[0])
+
+async function listenerCount(page) {
+  const session = await page.context().newCDPSession(page)
+  const { result } = await session.send("Runtime.evaluate", { expression: "window" })
+  const { listeners } = await session.send("DOMDebugger.getEventListeners", {
+    objectId: result.objectId,
+  })
+  return listeners.filter(({ type }) => /^(scroll|resize|pointermove)$/.test(type)).length
+}
+
+test("the entry is no larger than shine.js", () => {
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(2945)
+})
+
+test.each([
+  [500, 550, "#2060d0"],
+  [205, 150, "oklch(0.628 0.2577 29.23)"],
+])("it draws the formula at once, for a light at %d, %d", async (x, y, color) => {
+  const page = await pageWith()
+  const css = await page.evaluate(
+    ([x, y, color]) => {
+      shine(el, { light: createLight({ x, y, intensity: 2 }), color })
+      return getComputedStyle(el).boxShadow
+    },
+    [x, y, color],
+  )
+  const [dx, dy] = [x - 200, y - 150]
+  const expected = Array.from({ length: 8 }, (_, i) => ({
+    x: expect.closeTo(-dx * 0.15 * (i / 8) ** 1.8, 0.9),
+    y: expect.closeTo(-dy * 0.15 * (i / 8) ** 1.8, 0.9),
+    blur: expect.closeTo((Math.max(32, Math.hypot(dx, dy)) * 40 * (i / 8) ** 1.4) / 512, 0.9),
+    opacity: expect.closeTo(2 * 0.1 * (1 - (i / 8) ** 1.2), 2),
+    color: color.startsWith("#") ? color : "#ff0000",
+  }))
+  expect(parseShadow(css)).toMatchObject(expected)
+})
+
+test("it picks the property from the element, and keeps other filters", async () => {
+  const page = await pageWith(
+    `<h1>Hi</h1><img style="filter:grayscale(1) drop-shadow(0 1px red)"><p style="background:#eee">Card</p><b>Hi</b>`,
+  )
+  await page.evaluate(() => {
+    const light = createLight({ x: 0, y: 0 })
+    for (const each of document.querySelectorAll("h1,img,p")) shine(each, { light })
+    shine(document.querySelector("b"), { light, kind: "box" })
+  })
+  expect(await layersOf(page, "h1", "text-shadow")).toHaveLength(8)
+  expect((await computed(page, "img", "filter"))[0]).toMatch(
+    /^grayscale\(1\)( drop-shadow\(rgba\(0, 0, 0,.*?px\)){3}$/,
+  )
+  expect((await computed(page, "h1,img,p,b")).map((css) => parseShadow(css).length)).toEqual([
+    0, 0, 8, 8,
+  ])
+})
+
+test("it follows the light, shared settings, scrolling and resizing, unless paused", async () => {
+  const page = await pageWith(`<div id="el" style="${BOX};left:50%"></div>`)
+  const outermostAfter = async (change) => {
+    await change
+    await nextFrames(page)
+    return (await layersOf(page)).at(-1)
+  }
+  await page.evaluate(() => {
+    window.light = createLight({ x: 740, y: 150, settings: { steps: 2, offset: 1, offsetPow: 1 } })
+    window.handle = shine(el, { light })
+  })
+  expect(await outermostAfter(page.evaluate(() => light.set({ x: 540 })))).toMatchObject({
+    x: 100,
+    y: 0,
+  })
+  expect(await outermostAfter(page.evaluate(() => scrollTo(0, 50)))).toMatchObject({ y: -25 })
+  expect(await outermostAfter(page.setViewportSize({ width: 1080, height: 800 }))).toMatchObject({
+    x: 50,
+  })
+  expect(
+    await outermostAfter(page.evaluate(() => [handle.pause(), light.set({ x: 640 })])),
+  ).toMatchObject({ x: 50 })
+  expect(await outermostAfter(page.evaluate(() => handle.resume()))).toMatchObject({ x: 0 })
+  await outermostAfter(page.evaluate(() => light.set({ settings: { steps: 3 } })))
+  expect(await layersOf(page)).toHaveLength(3)
+  await page.evaluate(() => handle.set({ steps: 5 }))
+  expect(await layersOf(page)).toHaveLength(5)
+})
+
+test("a frame reads all, then writes what is on screen, and an idle page gets no frame", async () => {
+  const page = await pageWith(
+    `<div style="${BOX}"></div><div style="${BOX}"></div><div style="${BOX};top:3000px"></div>`,
+  )
+  await page.evaluate(() => {
+    const light = createLight({ x: 0, y: 0 })
+    for (const each of document.querySelectorAll("div")) shine(each, { light })
+    window.calls = []
+    for (const [owner, method, name] of [
+      [window, "requestAnimationFrame", "frame"],
+      [Element.prototype, "getBoundingClientRect", "read"],
+      [CSSStyleDeclaration.prototype, "setProperty", "write"],
+    ]) {
+      const original = owner[method]
+      owner[method] = function (...args) {
+        calls.push(name)
+        return original.apply(this, args)
+      }
+    }
+    for (let x = 1; x < 50; x++) light.set({ x })
+  })
+  await page.waitForFunction(() => calls.includes("write"), null, { polling: 50 })
+  await page.waitForTimeout(200)
+  expect(await page.evaluate(() => calls)).toEqual([
+    "frame",
+    "read",
+    "read",
+    "read",
+    "write",
+    "write",
+  ])
+})
+
+test("destroying restores the element, and leaves no listener", async () => {
+  const page = await pageWith(
+    `<h1 id="el">A <em>b</em></h1><div style="box-shadow: red 0px 9px;"></div>`,
+  )
+  const [html, listeners] = [await page.innerHTML("body"), await listenerCount(page)]
+  await page.evaluate(() => {
+    const light = createLight({ x: 0, y: 0, followPointer: true })
+    window.handle = [
+      shine(el, { light, letters: true }),
+      shine(document.querySelector("div"), { light, kind: "drop" }),
+    ]
+  })
+  expect(await listenerCount(page)).toBeGreaterThan(listeners)
+  await page.mouse.move(50, 50)
+  await page.evaluate(() =>
+    handle.forEach((each) => [each.destroy(), each.refresh(), each.resume()]),
+  )
+  await nextFrames(page)
+  expect(await page.innerHTML("body")).toBe(html)
+  expect(await listenerCount(page)).toBe(listeners)
+})
+
+test("letters keep emoji and accents whole, stay text, and are read as words", async () => {
+  const page = await pageWith(`<h1 id="el">e\u0301 👩‍👩‍👧&lt;b&gt;</h1>`)
+  await page.evaluate(
+    () => void (window.handle = shine(el, { light: createLight({ x: 0, y: 300 }), letters: true })),
+  )
+  const letters = "[aria-hidden] > span"
+  expect(await page.locator(letters).allTextContents()).toEqual(["e\u0301", "👩‍👩‍👧", "<", "b", ">"])
+  expect(new Set(await computed(page, letters, "text-shadow")).size).toBe(5)
+  expect(await page.locator("h1").ariaSnapshot()).toContain('heading "e\u0301 👩‍👩‍👧<b>"')
+
+  await page.evaluate(() => [(el.textContent = "new"), handle.refresh()])
+  expect(await page.locator(letters).allTextContents()).toEqual(["n", "e", "w"])
+})
+
+test.each([
+  ["no-preference", 8],
+  ["reduce", 1],
+])(
+  "the built shadow waits for the pointer; with motion %s it then has %d layers",
+  async (reducedMotion, count) => {
+    const page = await pageWith(undefined, { reducedMotion })
+    await page.evaluate(() => void shine(el, { light: createLight({ followPointer: true }) }))
+    await nextFrames(page)
+    expect(await computed(page, "#el")).toEqual([BUILT])
+    await page.mouse.move(400, 20)
+    await nextFrames(page)
+    expect(await layersOf(page)).toHaveLength(count)
+
+    await page.emulateMedia({ reducedMotion: "reduce" })
+    await nextFrames(page)
+    expect(await computed(page, "#el")).toEqual([BUILT])
+  },
+)
+
+test.each([
+  [{ color: "red, 0 0 9px blue" }, "color is red, 0 0 9px blue, but must be a CSS colour"],
+  [{ steps: 65 }, "steps is 65, but must be 1 to the limit of 64"],
+  [{ blur: -1 }, "blur is -1"],
+  [{ light: null }, "light is null"],
+])("%j is refused", async (options, message) => {
+  const page = await pageWith()
+  await expect(
+    page.evaluate((more) => shine(el, { light: createLight(), ...more }), options),
+  ).rejects.toThrow(message)
+  expect(await computed(page, "#el")).toEqual([BUILT])
+})
+
+test("useShine renders on a server", () => {
+  const light = createOnServer({ followPointer: true })
+  const Title = () => createElement("h1", { ref: useShine({ light }) }, "Hi")
+  expect(renderToString(createElement(Title))).toBe("<h1>Hi</h1>")
+})
+
+test("useShine survives strict mode, new text and unmounting", async () => {
+  const { page, errors } = await open()
+  await page.setContent('<div id="el"></div>')
+  const app = `import React from "react"
+    import { flushSync } from "react-dom"
+    import { createRoot } from "react-dom/client"
+    import { createLight } from "gatsby-plugin-smooth-shadow/light"
+    import { useShine } from "gatsby-plugin-smooth-shadow/react"
+    const light = createLight({ x: 0, y: 0 })
+    const Title = ({ text }) => <h1 ref={useShine({ light, letters: true }, [text])}>{text}{"!"}</h1>
+    const root = createRoot(el)
+    window.render = (text) => flushSync(() => root.render(<React.StrictMode>{text && <Title text={text} />}</React.StrictMode>))`
+  await page.addScriptTag({ content: bundle(app, "development") })
+  for (const text of ["ab", "c", null]) {
+    await page.evaluate((text) => render(text), text)
+    await nextFrames(page)
+    expect(await page.locator("[aria-hidden] > span").allTextContents()).toEqual(
+      text ? [...text, "!"] : [],
+    )
+  }
+  expect(await listenerCount(page)).toBe(0)
+  expect(errors).toEqual([])
+})

@@ -1,0 +1,111 @@
+import { readdirSync, readFileSync } from "node:fs"
+import { join } from "node:path"
+import { testPluginOptionsSchema } from "gatsby-plugin-utils"
+import JSON5 from "json5"
+import { pluginOptionsSchema } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/hooks"
+import { examples } from "./support/markdown"
+import { run } from "./support/process"
+import { ROOT, writeFiles } from "./support/scratch"
+import { demoPicture, folderWithPlugin, PLUGIN } from "./support/site"
+
+const EXPORTS = {
+  "": "analyzePixels buildLayers parseShadow presets smoothShadow toBoxShadow toDropShadow toTextShadow",
+  "/image": "analyzeImage",
+  "/tokens": "readTokens toTokens",
+  "/css": "border gradient hsla px shadow",
+  "/light": "createLight shine",
+  "/react": "useShine",
+}
+
+let folder, tarball
+const tool = (name) => join(ROOT, "node_modules/.bin", name)
+
+beforeAll(async () => {
+  folder = await folderWithPlugin({
+    "dunes.jpg": demoPicture("dunes.jpg"),
+    "tokens/shadows.json": readFileSync("src/tokens/shadows.json"),
+    "tokens/shadows.dark.json": readFileSync("src/tokens/shadows.dark.json"),
+  })
+  tarball = readdirSync(folder).find((name) => name.endsWith(".tgz"))
+})
+
+test.each(["require", "await import"])("%s() gives exactly the public names", async (load) => {
+  writeFiles(folder, {
+    "names.cjs": `(async () => { const names = {}
+      for (const entry of ${JSON.stringify(Object.keys(EXPORTS))}) names[entry] = Object.keys(${load}("${PLUGIN}" + entry)).sort().join(" ")
+      console.log(JSON.stringify(names)) })()`,
+  })
+  expect(JSON.parse(await run("node --no-experimental-require-module names.cjs", folder))).toEqual(
+    EXPORTS,
+  )
+})
+
+test("the tarball holds the plugin and none of the demo", async () => {
+  const files = (await run(`tar tzf ${tarball}`, folder)).trim().split("\n")
+  expect(files.filter((file) => !file.startsWith(`package/plugins/${PLUGIN}/`)).sort()).toEqual([
+    "package/LICENSE",
+    "package/README.md",
+    "package/package.json",
+  ])
+})
+
+test("Gatsby's manifest has the package's name and version", () => {
+  const [root, inner] = [".", `plugins/${PLUGIN}`].map((path) =>
+    JSON.parse(readFileSync(`${path}/package.json`, "utf8")),
+  )
+  expect(inner).toMatchObject({ name: root.name, version: root.version })
+  expect(root.keywords).toEqual(expect.arrayContaining(["gatsby", "gatsby-plugin"]))
+})
+
+test("publint and arethetypeswrong find no problem", async () => {
+  expect(await run(`${tool("publint")} --strict --level warning ${tarball}`, folder)).toContain(
+    "All good",
+  )
+  expect(await run(`${tool("attw")} ${tarball}`, folder)).toContain("No problems found")
+})
+
+describe("the manual", () => {
+  const scripts = examples("js").filter(({ code }) => code.startsWith("import"))
+
+  test.each(scripts.map(({ page, code }) => [page, code]))(
+    "a script in %s gives the results it shows",
+    async (_, code) => {
+      const checked = code.replace(/^(.+) \/\/ → (.+)$/gm, "assert.deepEqual($1, $2);")
+      expect(checked).not.toBe(code)
+      writeFiles(folder, { "example.mjs": `import assert from "node:assert/strict"\n${checked}` })
+      expect(await run("node example.mjs", folder)).toBe("")
+    },
+  )
+
+  test.each(examples("json5").map(({ page, code }) => [page, code]))(
+    "options in %s are valid",
+    async (_, code) => {
+      expect(
+        (await testPluginOptionsSchema(pluginOptionsSchema, JSON5.parse(code))).errors,
+      ).toEqual([])
+    },
+  )
+
+  test.each(["node", "bundler"])(
+    "its components type-check with %s resolution",
+    async (moduleResolution) => {
+      const components = examples("tsx")
+      expect(components.length).toBeGreaterThan(2)
+      const compilerOptions = {
+        moduleResolution,
+        module: "esnext",
+        target: "es2022",
+        jsx: "react-jsx",
+        types: [],
+        strict: true,
+        skipLibCheck: true,
+        noEmit: true,
+      }
+      writeFiles(folder, {
+        ...Object.fromEntries(components.map(({ code }, i) => [`components/${i}.tsx`, code])),
+        "tsconfig.json": { compilerOptions, include: ["components"] },
+      })
+      expect(await run(tool("tsc"), folder)).toBe("")
+    },
+  )
+})

@@ -1,0 +1,74 @@
+import { existsSync, readFileSync, rmSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { parseShadow } from "gatsby-plugin-smooth-shadow"
+import { launchChromium } from "../support/browser"
+import { examples } from "../support/markdown"
+import { computed, visit } from "../support/pages"
+import { run } from "../support/process"
+import { ROOT, scratchFolder, writeFiles } from "../support/scratch"
+import { demoPicture, pack, PLUGIN } from "../support/site"
+import { serveFolder } from "../support/static-server"
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"))
+const GATSBY = [
+  "gatsby",
+  "gatsby-plugin-image",
+  "gatsby-plugin-sharp",
+  "gatsby-transformer-sharp",
+  "gatsby-source-filesystem",
+]
+
+test.each([
+  ["npm", "18", "npm install --prefer-offline"],
+  ["pnpm", "19", `${join(ROOT, "node_modules/.bin/pnpm")} install --no-frozen-lockfile`],
+])(
+  "the README's site builds from the tarball, with %s and React %s",
+  async (_, react, install) => {
+    const dependencies = {
+      ...Object.fromEntries(GATSBY.map((name) => [name, manifest.devDependencies[name]])),
+      react,
+      "react-dom": react,
+    }
+    const { overrides } = manifest
+    // Outside the repository, so that it can borrow none of its packages.
+    const folder = scratchFolder(
+      {
+        "package.json": { private: true, dependencies, overrides, pnpm: { overrides } },
+        "src/images/photo.jpg": demoPicture("dunes.jpg"),
+      },
+      tmpdir(),
+    )
+    const [browser, server] = [await launchChromium(), await serveFolder(join(folder, "public"))]
+    try {
+      await run(install, folder)
+      await run(
+        `${install} '${await pack(folder)}'`.replace("install --no-frozen-lockfile", "add"),
+        folder,
+      )
+      writeFiles(folder, {
+        "gatsby-config.js": examples("js", "README.md")[0].code,
+        "src/pages/index.js": examples("jsx", "README.md")[0].code,
+      })
+      expect(await run("node_modules/.bin/gatsby build", folder)).not.toMatch(
+        new RegExp(`^warn.*${PLUGIN}`, "m"),
+      )
+
+      const { page, errors } = await visit(browser, server.url)
+      const layers = parseShadow((await computed(page, ".gatsby-image-wrapper"))[0])
+      expect(layers.map(({ y }) => y)).toEqual([2.8, 6.7, 12.5, 22.3, 41.8, 100])
+      expect(layers[0].color).not.toBe("#666666")
+      expect(errors).toEqual([])
+      expect(
+        ["jest", "esbuild", "playwright-core"].filter((name) =>
+          existsSync(join(folder, "node_modules", name)),
+        ),
+      ).toEqual([])
+    } finally {
+      server.close()
+      await browser.close()
+      rmSync(folder, { recursive: true })
+    }
+  },
+  1_200_000,
+)

@@ -1,0 +1,27 @@
+import sharp from "sharp"
+import { changingSite, summary } from "../support/changing-site"
+import { run } from "../support/process"
+
+const huge = () =>
+  sharp({ create: { width: 12_000, height: 8400, channels: 3, background: "#182868" } })
+
+test("100-megapixel photos are analysed within 1 GB, and in a build that has few files open", async () => {
+  const site = await changingSite()
+  site.write({
+    "images/baseline.jpg": await huge().jpeg().toBuffer(),
+    "images/progressive.jpg": await huge()
+      .jpeg({ progressive: true, chromaSubsampling: "4:4:4" })
+      .toBuffer(),
+    "images/large.png": await huge().png().toBuffer(),
+    "peak.cjs": `require("gatsby-plugin-smooth-shadow/image").analyzeImage(process.argv[2])
+      .then(() => console.log(process.resourceUsage().maxRSS / 1024))`,
+  })
+  for (const name of ["baseline.jpg", "progressive.jpg", "large.png"]) {
+    expect(Number(await run(`node peak.cjs images/${name}`, site.folder))).toBeLessThan(1024)
+  }
+
+  expect(await site.start("ulimit -n 256; gatsby build").done).toBe(0)
+  expect(summary(site.data()).slice(1)).toEqual(
+    ["baseline.jpg", "large.png", "progressive.jpg"].map((name) => `${name} #182868 1`),
+  )
+})

@@ -1,0 +1,105 @@
+import { renameSync, rmSync } from "node:fs"
+import { join } from "node:path"
+import {
+  changingSite,
+  COLORS,
+  OPTIONS,
+  PNGS,
+  QUERY,
+  summary,
+  tokenFile,
+} from "../support/changing-site"
+import { eventually } from "../support/process"
+import { demoPicture, fixture, pageWith } from "../support/site"
+
+const { red, navy } = COLORS
+
+test("warm builds follow images, tokens and options, and decode only what is new", async () => {
+  const site = await changingSite()
+  const path = (name) => join(site.folder, "images", name)
+  const rebuild = async () =>
+    [await site.build(), summary(site.data()), site.decodes().plugin].slice(1)
+  expect(await rebuild()).toEqual([[`a.png ${red} 1`], 1])
+
+  site.write({ "images/a.png": PNGS.navy })
+  expect(await rebuild()).toEqual([[`a.png ${navy} 1`], 1])
+  site.write({ "images/b.png": PNGS.red })
+  renameSync(path("a.png"), path("c.png"))
+  expect(await rebuild()).toEqual([[`b.png ${red} 1`, `c.png ${navy} 1`], 0])
+  rmSync(path("c.png"))
+  expect(await rebuild()).toEqual([[`b.png ${red} 1`], 0])
+
+  site.write(tokenFile(2))
+  expect(await rebuild()).toEqual([[`b.png ${red} 2`], 0])
+  site.write({ "options.json": { ...OPTIONS, defaults: { preset: "card", scale: 3 } } })
+  expect(await rebuild()).toEqual([[`b.png ${red} 6`], 0])
+})
+
+test("a failure is never stored, and a damaged entry is replaced", async () => {
+  const site = await changingSite()
+  // Takes the file away between sourcing and queries, or spoils its cache entry.
+  site.write({
+    "gatsby-node.js": `const fs = require("fs")
+      exports.onPostBootstrap = async ({ getCache, getNodesByType }) => {
+        if (process.env.HIDE) fs.renameSync("images/a.png", "a.png")
+        const cache = getCache("gatsby-plugin-smooth-shadow")
+        const key = "analysis-1-" + getNodesByType("ImageSharp")[0].internal.contentDigest
+        if (!process.env.SPOIL) return
+        if (!(await cache.get(key))) throw new Error("There is no entry to spoil")
+        await cache.set(key, { format: "png", colors: { dominantColor: "red;}" } })
+      }`,
+  })
+  expect(await site.build({ HIDE: "1" })).toMatch(/cannot read \S+a\.png: ENOENT/)
+  expect(summary(site.data())).toEqual(["a.png #666666 1"])
+
+  renameSync(join(site.folder, "a.png"), join(site.folder, "images/a.png"))
+  await site.build()
+  expect(summary(site.data())).toEqual([`a.png ${red} 1`])
+
+  site.write(tokenFile(2))
+  await site.build({ SPOIL: "1" })
+  expect(summary(site.data())).toEqual([`a.png ${red} 2`])
+})
+
+test("a build killed while it analyses leaves nothing wrong", async () => {
+  const site = await changingSite()
+  await site.build()
+  const photo = demoPicture("dunes.jpg")
+  for (let i = 0; i < 400; i++)
+    site.write({ [`images/p${i}.jpg`]: Buffer.concat([photo, Buffer.from(`${i}`)]) })
+
+  const build = site.start("gatsby build")
+  await eventually(() => expect(site.decodes().plugin).toBeGreaterThan(20))
+  await build.kill()
+  expect(site.decodes().plugin).toBeLessThan(400)
+
+  await site.build()
+  const colors = summary(site.data()).map((line) => line.split(" ")[1])
+  expect(colors).toEqual([red, ...Array(400).fill("DUNES")])
+})
+
+test("each mistake stops the build, and is named", async () => {
+  const site = await changingSite({ ...OPTIONS, onError: "fail" })
+  const failure = async () => (await site.build({}, 1)).replace(/\s+/g, " ")
+
+  site.write({ "images/bad.jpg": fixture("broken/web-page.jpg") })
+  expect(await failure()).toMatch(
+    /smoothShadow: cannot read \S+bad\.jpg: .*unsupported image format/,
+  )
+  site.write({
+    "src/pages/index.js": pageWith(QUERY.replace("smoothShadow", "smoothShadow(scale: -1)")),
+  })
+  expect(await failure()).toContain("scale is -1, but must be a number from 0 to 100.")
+  site.write({ "tokens.json": { card: { $type: "shadow", $value: "{gone}" } } })
+  expect(await failure()).toMatch(
+    /tokens\.json: card: "\{gone\}" refers to a token that does not exist/,
+  )
+  site.write({ "options.json": { defaults: { opacity: 2 } } })
+  expect(await failure()).toContain("defaults: opacity is 2, but must be a number from 0 to 1.")
+  site.write({
+    "gatsby-config.js": 'module.exports = { plugins: ["gatsby-plugin-smooth-shadow"] }',
+  })
+  expect(await failure()).toContain(
+    "npm install gatsby-plugin-image gatsby-plugin-sharp gatsby-transformer-sharp",
+  )
+})
