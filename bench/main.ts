@@ -3,6 +3,7 @@ import { parseArgs } from "node:util"
 import cleanUp from "../e2e/support/clean-up"
 import { benchAnalysis } from "./analysis"
 import { benchBuilds, benchScale } from "./builds"
+import { benchFilters } from "./filters"
 import { benchLight } from "./light"
 import { benchLimits } from "./limits"
 import { benchShadow } from "./shadow"
@@ -10,6 +11,7 @@ import { benchShadow } from "./shadow"
 const PARTS: Record<string, (folder: string | undefined, pairs: number) => Promise<void>> = {
   analysis: benchAnalysis,
   shadow: benchShadow,
+  filters: benchFilters,
   light: benchLight,
   limits: benchLimits,
   builds: benchBuilds,

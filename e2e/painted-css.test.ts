@@ -3,6 +3,7 @@ import { presets, smoothShadow, parseShadow } from "gatsby-plugin-smooth-shadow"
 import { border, gradient, hsla, px, shadow } from "gatsby-plugin-smooth-shadow/css"
 import { toTokens } from "gatsby-plugin-smooth-shadow/tokens"
 import { anyHex, anyOptions } from "./support/arbitraries"
+import { addLibrary } from "./support/library-in-page"
 import { computed } from "./support/pages"
 import { largestDifference, paintBox } from "./support/pixels"
 import { withBrowser } from "./support/with-browser"
@@ -17,15 +18,17 @@ test("Chromium accepts every kind of string that we write", async () => {
   ]
   const color = hsla("#2060d0").set({ a: 0.5 })
   const sections = [{ color }, { color: "red", start: 10, end: 20.5 }]
+  await addLibrary(page)
+  const shadows = await page.evaluate(
+    (all) => all.map((each) => ({ ...library.smoothShadow("#2060d0", each) })),
+    options,
+  )
   const declarations = [
-    ...options.flatMap((each) => {
-      const { boxShadow, dropShadow, textShadow } = smoothShadow("#2060d0", each)
-      return [
-        ["box-shadow", boxShadow],
-        ["filter", dropShadow],
-        ["text-shadow", textShadow],
-      ]
-    }),
+    ...shadows.flatMap(({ boxShadow, dropShadow, textShadow }) => [
+      ["box-shadow", boxShadow],
+      ["filter", dropShadow],
+      ["text-shadow", textShadow],
+    ]),
     ...["linear", "radial", "conic"].flatMap((type) =>
       [true, false].map((repeating) => [
         "background",
@@ -117,7 +120,7 @@ test("nothing is painted beyond reach", async () => {
     shot.at(300 + reach.right, 180),
   ]
   expect(Math.min(...beyond.flat())).toBeGreaterThanOrEqual(254)
-  expect(shot.at(100, 200 + reach.bottom / 2 - ((reach.bottom / 2) % 1))[0]).toBeLessThan(245)
+  expect(shot.at(100, 200 + Math.floor(reach.bottom / 2))[0]).toBeLessThan(245)
 })
 
 test("ambient lights each side in its own colour, smoothly, and as strongly as one colour", async () => {

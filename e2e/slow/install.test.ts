@@ -36,6 +36,7 @@ test.each([
       {
         "package.json": { private: true, dependencies, overrides, pnpm: { overrides } },
         "src/images/photo.jpg": demoPicture("dunes.jpg"),
+        "static/favicon.ico": "",
       },
       tmpdir(),
     )

@@ -20,6 +20,7 @@ test("warm builds follow images, tokens and options, and decode only what is new
   const rebuild = async () =>
     [await site.build(), summary(site.data()), site.decodes().plugin].slice(1)
   expect(await rebuild()).toEqual([[`a.png ${red} 1`], 1])
+  expect(await site.build()).not.toMatch(/run queries in workers.* [1-9]\d*\//)
 
   site.write({ "images/a.png": PNGS.navy })
   expect(await rebuild()).toEqual([[`a.png ${navy} 1`], 1])
@@ -37,11 +38,14 @@ test("warm builds follow images, tokens and options, and decode only what is new
 
 test("a failure is never stored, and a damaged entry is replaced", async () => {
   const site = await changingSite()
-  // Takes the file away between sourcing and queries, or spoils its cache entry.
+  // Hides the file after it is sourced, or spoils its cache entry.
   site.write({
     "gatsby-node.js": `const fs = require("fs")
       exports.onPostBootstrap = async ({ getCache, getNodesByType }) => {
-        if (process.env.HIDE) fs.renameSync("images/a.png", "a.png")
+        if (process.env.HIDE) {
+          const { readFile } = fs.promises
+          fs.promises.readFile = (path, ...rest) => /a.png$/.test(path) ? readFile(path + ".away") : readFile(path, ...rest)
+        }
         const cache = getCache("gatsby-plugin-smooth-shadow")
         const key = "analysis-1-" + getNodesByType("ImageSharp")[0].internal.contentDigest
         if (!process.env.SPOIL) return
@@ -52,7 +56,6 @@ test("a failure is never stored, and a damaged entry is replaced", async () => {
   expect(await site.build({ HIDE: "1" })).toMatch(/cannot read \S+a\.png: ENOENT/)
   expect(summary(site.data())).toEqual(["a.png #666666 1"])
 
-  renameSync(join(site.folder, "a.png"), join(site.folder, "images/a.png"))
   await site.build()
   expect(summary(site.data())).toEqual([`a.png ${red} 1`])
 
@@ -75,7 +78,7 @@ test("a build killed while it analyses leaves nothing wrong", async () => {
 
   await site.build()
   const colors = summary(site.data()).map((line) => line.split(" ")[1])
-  expect(colors).toEqual([red, ...Array(400).fill("DUNES")])
+  expect(colors).toEqual([red, ...Array(400).fill("#f89848")])
 })
 
 test("each mistake stops the build, and is named", async () => {

@@ -4,6 +4,7 @@ import { isImageColors, NEUTRAL, plainColors, type ImageColors } from "../color/
 import type { Analysis } from "../image/analyze"
 import { messageOf } from "../input/errors"
 import { isRecord } from "../input/rules"
+import { spoilEpoch } from "./epoch"
 import type { JobArgs, JobResult } from "./jobs"
 import { PLUGIN, type Options } from "./options"
 
@@ -86,5 +87,6 @@ export async function colorsOf(
   const problem = `cannot read ${String(file.absolutePath)}: ${result.failure}`
   if (onError === "fail" && isBuilding()) throw new Error(problem)
   if (result.isNews) api.reporter.warn(`${PLUGIN}: ${problem}. Its shadow is neutral.`)
+  if (isBuilding()) await spoilEpoch(api.cache)
   return plainColors(NEUTRAL)
 }

@@ -6,6 +6,7 @@ import type {
 } from "gatsby"
 import type { GraphQLSchema } from "gatsby/graphql"
 import { messageOf } from "../input/errors"
+import { closeEpoch } from "./epoch"
 import { smoothShadowField } from "./field"
 import { optionsSchema, PLUGIN, type Options } from "./options"
 import { typeDefinitions } from "./schema"
@@ -54,6 +55,10 @@ export function onPostBootstrap(api: NodePluginArgs, options: Options): Promise<
   return reporting(api, () =>
     writeTokenFiles(api, settingsIn(api.getNode(SETTINGS_ID)), options.tokens),
   )
+}
+
+export function onPostBuild({ cache }: NodePluginArgs): Promise<void> {
+  return closeEpoch(cache)
 }
 
 export function onCreateDevServer(api: NodePluginArgs, options: Options): void {

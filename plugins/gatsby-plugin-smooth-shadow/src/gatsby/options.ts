@@ -43,10 +43,11 @@ export function readPresets(presets: Options["presets"] = {}): Record<string, Si
 }
 
 type Joi = PluginOptionsSchemaArgs["Joi"]
+type ObjectSchema = ReturnType<Joi["object"]>
 
 /** Shapes are checked by the library's own rules, so a mistake reads the same everywhere. */
-export function optionsSchema(Joi: Joi): ReturnType<Joi["object"]> {
-  const checkedBy = (check: (value: Record<string, unknown>) => unknown) =>
+export function optionsSchema(Joi: Joi): ObjectSchema {
+  const checkedBy = (check: (value: Record<string, unknown>) => unknown): ObjectSchema =>
     Joi.object()
       .unknown()
       .custom((value: Record<string, unknown>, helpers) => {

@@ -3,6 +3,7 @@ import { within } from "../input/errors"
 import { planShadow } from "../shadow/cast"
 import type { ShadowOptions } from "../shadow/options"
 import { resolveShape, type Catalog } from "../shadow/shape"
+import { openEpoch } from "./epoch"
 import { readPresets, type Options } from "./options"
 import { readTokenPresets } from "./token-sources"
 
@@ -32,10 +33,11 @@ export async function loadSettings(options: Options): Promise<SiteSettings> {
 
 export async function storeSettings(api: NodePluginArgs, settings: SiteSettings): Promise<void> {
   const json = JSON.stringify(settings)
+  const contentDigest = api.createContentDigest(json + (await openEpoch(api.cache)))
   await api.actions.createNode({
     id: SETTINGS_ID,
     json,
-    internal: { type: SETTINGS_TYPE, contentDigest: api.createContentDigest(json) },
+    internal: { type: SETTINGS_TYPE, contentDigest },
   })
 }
 

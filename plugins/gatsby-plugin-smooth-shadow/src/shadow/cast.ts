@@ -79,7 +79,10 @@ export function castShadow(plan: Plan, image: ImageColors): Shadow {
       return writeShadow(DROP, layers)
     },
     get textShadow() {
-      return writeShadow(TEXT, layers)
+      if (plan.settings.source !== "ambient") return writeShadow(TEXT, layers)
+      // Without spread, the four sides' copies would show as four ghosts of the text.
+      return castShadow({ ...plan, settings: { ...plan.settings, source: "vibrant" } }, image)
+        .textShadow
     },
     get variables() {
       return writeVariables(layers, { light: light.color, dark: dark?.color })

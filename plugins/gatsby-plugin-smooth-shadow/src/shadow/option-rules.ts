@@ -1,4 +1,5 @@
 import { colorRule, type Paint } from "../color/parse"
+import { invalid } from "../input/errors"
 import { MAX_LAYERS, MAX_LENGTH } from "../input/limits"
 import {
   booleanRule,
@@ -7,6 +8,7 @@ import {
   numberRule,
   rule,
   textRule,
+  type Rule,
   type Rules,
 } from "../input/rules"
 import type { Curve, Easing, Shape, Tint } from "./options"
@@ -56,6 +58,16 @@ export const shapeRules: Rules<Shape> = {
   angle: angleRule,
 }
 
+/** `transparent` would otherwise count as a black page. */
+const pageRule: Rule<Paint> = {
+  allowed: "an opaque CSS colour",
+  read(value, name) {
+    const paint = colorRule.read(value, name)
+    if (paint.alpha < 1) throw invalid(name, value, this.allowed)
+    return paint
+  },
+}
+
 export const CHOICES = {
   source: ["dominant", "vibrant", "ambient"],
   tone: ["auto", "none"],
@@ -67,7 +79,7 @@ export const settingRules: Rules<Settings> = {
   source: choiceRule(CHOICES.source),
   color: colorRule,
   tone: choiceRule(CHOICES.tone),
-  background: colorRule,
-  darkBackground: colorRule,
+  background: pageRule,
+  darkBackground: pageRule,
   kind: choiceRule(CHOICES.kind),
 }

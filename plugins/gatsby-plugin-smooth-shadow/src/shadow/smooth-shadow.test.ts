@@ -56,6 +56,12 @@ test("ambient turns an outline into four coloured sides, and leaves an inset lay
   )
 })
 
+test("ambient text takes the vibrant colour", () => {
+  expect(smoothShadow(image, { source: "ambient", css: "0 1px 2px" }).textShadow).toBe(
+    "0 1px 2px #2060d0",
+  )
+})
+
 test("darkBackground writes both tints, in the CSS and in the variables", () => {
   const shadow = smoothShadow("#080808", { css: "0 2px 4px #0008", darkBackground: "#14141a" })
   expect(shadow.boxShadow).toBe("0 2px 4px light-dark(rgba(8,8,8,0.533), rgba(98,98,98,0.533))")
@@ -93,6 +99,7 @@ test.each([
   [{ opacity: "0.5" }, 'opacity is "0.5", but must be a number from 0 to 1.'],
   [{ blurEasing: [2, 0, 0, 1] }, "blurEasing is [2,0,0,1], but must be four numbers"],
   [{ color: "red;}" }, 'color is "red;}", but must be a CSS colour'],
+  [{ background: "transparent" }, 'background is "transparent", but must be an opaque CSS colour.'],
   [{ source: "loud" }, 'source is "loud", but must be one of dominant, vibrant, ambient.'],
   [{ preset: "toString" }, 'preset is "toString", but must be one of smooth, elevation-0,'],
   [{ colour: "red" }, '"colour" (set to "red") is not one of preset, css,'],

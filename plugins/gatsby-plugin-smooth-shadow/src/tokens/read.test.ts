@@ -163,6 +163,7 @@ test.each(
     [{ s: token({ ...layer, blur: "-1px" }) }, /0\.json: s: blur is "-1px", but must be a length/],
     [{ s: token({ ...layer, offsetY: undefined }) }, /s: offsetY is undefined/],
     [{ s: token({ ...layer, alpha: 2 }) }, /s: alpha is 2/],
+    [{ s: token({ ...layer, alpha: null }) }, /s: alpha is null/],
     [{ s: token(7) }, /s: the value is 7/],
     [
       [{ s: token({ ...layer, color: "{c}" }) }, { c: { $value: "red;}" } }],

@@ -72,7 +72,7 @@ export function follow(tree: Tree, found: Found): Found {
   for (const step of rest) next = follow(tree, part(next, step))
   if (next.value === undefined) throw missing()
 
-  const hasAlpha = rest.length === 0 && token.alpha !== undefined && token.alpha !== null
+  const hasAlpha = rest.length === 0 && token.alpha !== undefined
   return hasAlpha ? { ...next, alpha: { value: token.alpha, trail, token } } : next
 }
 

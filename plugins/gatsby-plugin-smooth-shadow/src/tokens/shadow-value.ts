@@ -15,7 +15,7 @@ function readInset(tree: Tree, layer: Found): boolean {
 }
 
 function readLayer(tree: Tree, layer: Found): Layer {
-  const has = (key: string): boolean => (part(layer, key).value ?? undefined) !== undefined
+  const has = (key: string): boolean => part(layer, key).value !== undefined
   const length = (key: string, min = -MAX_LENGTH): number =>
     readLength(tree, part(layer, key), key, min, MAX_LENGTH)
   const paint = readPaint(tree, part(layer, "color"))
