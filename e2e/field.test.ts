@@ -4,7 +4,7 @@ import { smoothShadow } from "gatsby-plugin-smooth-shadow"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
 import { readTokens } from "gatsby-plugin-smooth-shadow/tokens"
 import { examples } from "./support/markdown"
-import { demoPicture, fixture, pageWith, Site } from "./support/site"
+import { demoPicture, fixture, IMAGE_PLUGINS, pageWith, Site } from "./support/site"
 
 const expected = JSON.parse(fixture("expected.json").toString())
 const DEMO = readdirSync("src/images")
@@ -58,6 +58,7 @@ beforeAll(async () => {
       ),
       "src/pages/index.js": pageWith(`{
         broken: ${inFolder("broken", "smoothShadow { color layers { y } }")}
+        blurred: file(base: { eq: "progressive.jpg" }) { childImageSharp { gatsbyImageData smoothShadow { dominantColor } } }
         full: file(base: { eq: "prism.jpg" }) { childImageSharp {
           plain: smoothShadow { ${ALL} }
           rich: smoothShadow(preset: "elevation-4", y: 12.5, blurEasing: [0, 0, 1, 1], angle: null, source: AMBIENT, kind: DROP, tone: NONE, darkBackground: "black") { ${ALL} }
@@ -69,6 +70,11 @@ beforeAll(async () => {
       defaults: { angle: 20 },
       tokens: { files: ["tokens.json"], write: { directory: "out", images: true } },
     },
+    IMAGE_PLUGINS.map((plugin) =>
+      plugin === "gatsby-plugin-sharp"
+        ? { resolve: plugin, options: { defaults: { placeholder: "blurred" } } }
+        : plugin,
+    ),
   )
   output = await site.build({ GATSBY_CPU_COUNT: "3", GATSBY_PARALLEL_QUERY_CHUNK_SIZE: "1" })
 })
@@ -88,6 +94,13 @@ test("the field gives what the library gives, under the site's defaults", async 
     plain: { ...smoothShadow(colors, { angle: 20 }) },
     rich: { ...smoothShadow(colors, rich) },
   })
+})
+
+test("a site's own default placeholder stays, and the shadow has its colour all the same", () => {
+  const { gatsbyImageData, smoothShadow } = site.data().blurred.childImageSharp
+  expect(gatsbyImageData.placeholder.fallback).toMatch(/^data:image/)
+  expect(gatsbyImageData.backgroundColor).toBeUndefined()
+  expect(smoothShadow.dominantColor).toBe("#c82828")
 })
 
 test("each content is decoded once, whatever the arguments, pages and workers", () => {

@@ -5,7 +5,7 @@ import { ROOT, scratchFolder, writeFiles, type Files } from "./scratch"
 
 export const PLUGIN = "gatsby-plugin-smooth-shadow"
 
-export const IMAGE_PLUGINS = [
+export const IMAGE_PLUGINS: (string | object)[] = [
   "gatsby-plugin-image",
   "gatsby-plugin-sharp",
   "gatsby-transformer-sharp",
@@ -51,9 +51,9 @@ export class Site {
   constructor(readonly folder: string) {}
 
   /** The options are read from a file, because editing gatsby-config would clear the cache. */
-  static async create(files: Files, options: object = {}): Promise<Site> {
+  static async create(files: Files, options: object = {}, others = IMAGE_PLUGINS): Promise<Site> {
     const config = `module.exports = {
-      plugins: [...${JSON.stringify(IMAGE_PLUGINS)}, { resolve: "${PLUGIN}", options: require("./options.json") }],
+      plugins: [...${JSON.stringify(others)}, { resolve: "${PLUGIN}", options: require("./options.json") }],
     }`
     return new Site(
       await folderWithPlugin({ "gatsby-config.js": config, "options.json": options, ...files }),
