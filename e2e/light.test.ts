@@ -120,13 +120,16 @@ test("a frame reads all, then writes what is on screen, and an idle page gets no
     for (const [owner, method, name] of [
       [window, "requestAnimationFrame", "frame"],
       [Element.prototype, "getBoundingClientRect", "read"],
-      [CSSStyleDeclaration.prototype, "setProperty", "write"],
     ]) {
       const original = owner[method]
       owner[method] = function (...args) {
         calls.push(name)
         return original.apply(this, args)
       }
+    }
+    for (const each of document.querySelectorAll("div")) {
+      const style = new Proxy({}, { set: () => calls.push("write") })
+      Object.defineProperty(each, "style", { value: style })
     }
     for (let x = 1; x < 50; x++) light.set({ x })
   })
@@ -162,6 +165,17 @@ test("destroying restores the element, and leaves no listener", async () => {
   await nextFrames(page)
   expect(await page.innerHTML("body")).toBe(html)
   expect(await listenerCount(page)).toBe(listeners)
+})
+
+test("a shadow that the page sets under the light is the one that stays", async () => {
+  const page = await pageWith()
+  await page.evaluate(() => {
+    const handle = shine(el, { light: createLight({ x: 0, y: 0 }) })
+    el.style.boxShadow = "0 3px blue"
+    handle.refresh()
+    handle.destroy()
+  })
+  expect(await computed(page, "#el")).toEqual(["rgb(0, 0, 255) 0px 3px 0px 0px"])
 })
 
 test("letters keep emoji and accents whole, stay text, and are read as words", async () => {
@@ -239,4 +253,33 @@ test("useShine survives strict mode, new text and unmounting", async () => {
   }
   expect(await listenerCount(page)).toBe(0)
   expect(errors).toEqual([])
+})
+
+test.each([
+  ["import", (entry, names) => `import { ${names} } from "${entry}"`],
+  ["require", (entry, names) => `const { ${names} } = require("${entry}")`],
+])("with %s, useShine follows its light and gives back the latest style", async (_, load) => {
+  const { page } = await open()
+  await page.setContent('<div id="el"></div>')
+  const app = `import React from "react"
+    import { flushSync } from "react-dom"
+    import { createRoot } from "react-dom/client"
+    ${load("gatsby-plugin-smooth-shadow/light", "createLight")}
+    ${load("gatsby-plugin-smooth-shadow/react", "useShine")}
+    window.light = createLight({ x: 0, y: 0, followPointer: true })
+    const Card = ({ boxShadow }) => <p ref={useShine({ light }, [boxShadow])} style={{ boxShadow }} />
+    const root = createRoot(el)
+    for (const css of ["0 1px blue", "0 9px red"]) flushSync(() => root.render(<Card boxShadow={css} />))`
+  await page.addScriptTag({ content: bundle(app) })
+  for (const [x, direction] of [
+    [0, 1],
+    [1280, -1],
+  ]) {
+    await page.evaluate((x) => light.set({ x }), x)
+    await nextFrames(page)
+    expect(Math.sign((await layersOf(page, "p"))[7].x)).toBe(direction)
+  }
+  await page.emulateMedia({ reducedMotion: "reduce" })
+  await nextFrames(page)
+  expect(await computed(page, "p")).toEqual([BUILT])
 })

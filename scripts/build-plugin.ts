@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process"
 import { rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { buildSync, type BuildOptions } from "esbuild"
+import { build, type BuildOptions, type Plugin } from "esbuild"
 
 const plugin = join(__dirname, "../plugins/gatsby-plugin-smooth-shadow")
 const dist = join(plugin, "dist")
@@ -17,8 +17,18 @@ const library = {
 }
 const gatsby = { "gatsby-hooks": "gatsby/hooks", "gatsby-jobs": "gatsby/jobs" }
 
-function compile(entries: Record<string, string>, options: BuildOptions): void {
-  buildSync({
+/** CommonJS has no shared chunks, and a second copy of the light would not hear the first move. */
+const oneLight: Plugin = {
+  name: "one light",
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/index$/ }, ({ importer }) =>
+      importer.endsWith("react.ts") ? { path: "./light.js", external: true } : undefined,
+    )
+  },
+}
+
+async function compile(entries: Record<string, string>, options: BuildOptions): Promise<void> {
+  await build({
     entryPoints: Object.entries(entries).map(([out, source]) => ({
       out,
       in: join(plugin, "src", `${source}.ts`),
@@ -32,16 +42,23 @@ function compile(entries: Record<string, string>, options: BuildOptions): void {
   })
 }
 
-rmSync(dist, { recursive: true, force: true })
-compile(library, { format: "esm", splitting: true, outExtension: { ".js": ".mjs" } })
-// culori's tree-shakable entry is ESM only; its CommonJS build has the same exports.
-compile({ ...library, ...gatsby }, { format: "cjs", alias: { "culori/fn": "culori" } })
+async function main(): Promise<void> {
+  rmSync(dist, { recursive: true, force: true })
+  await compile(library, { format: "esm", splitting: true, outExtension: { ".js": ".mjs" } })
+  // culori's tree-shakable entry is ESM only; its CommonJS build has the same exports.
+  await compile(
+    { ...library, ...gatsby },
+    { format: "cjs", alias: { "culori/fn": "culori" }, plugins: [oneLight] },
+  )
 
-execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", plugin], {
-  stdio: "inherit",
-})
-for (const [name, source] of Object.entries(library)) {
-  for (const extension of ["d.ts", "d.mts"]) {
-    writeFileSync(join(dist, `${name}.${extension}`), `export * from "./types/${source}.js"\n`)
+  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", plugin], {
+    stdio: "inherit",
+  })
+  for (const [name, source] of Object.entries(library)) {
+    for (const extension of ["d.ts", "d.mts"]) {
+      writeFileSync(join(dist, `${name}.${extension}`), `export * from "./types/${source}.js"\n`)
+    }
   }
 }
+
+void main()

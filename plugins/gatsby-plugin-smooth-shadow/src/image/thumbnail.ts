@@ -8,7 +8,7 @@ const SIZE = 200
 /** sharp's default, spelled out so that the refusal can name it. */
 const PIXEL_LIMIT = 16_383 ** 2
 
-export interface Thumbnail extends Pixels {
+interface Thumbnail extends Pixels {
   /** Of the source, as sharp names it. */
   format: string
 }

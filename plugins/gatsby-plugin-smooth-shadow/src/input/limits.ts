@@ -1,6 +1,6 @@
 export const MAX_LAYERS = 64
-export const MAX_NESTING = 64
-export const MAX_CSS_BYTES = 16 * 1024
+const MAX_NESTING = 64
+const MAX_CSS_BYTES = 16 * 1024
 export const MAX_TOKEN_BYTES = 10 * 1024 * 1024
 
 /** The longest length that input may give, in px. */

@@ -37,7 +37,7 @@ const written = new Map<number, string>()
 function px(length: number): string {
   const tenths = Math.round(length * 10)
   let text = written.get(tenths)
-  if (!text) written.set(tenths, (text = `${tenths / 10}px `))
+  if (!text) written.set(tenths, (text = tenths ? `${tenths / 10}px ` : "0 "))
   return text
 }
 
@@ -76,7 +76,7 @@ export function shadowWriter(
   }
 
   return (dx, dy) => {
-    const distance = Math.max(32, Math.hypot(dx, dy))
+    const distance = Math.max(32, Math.sqrt(dx * dx + dy * dy))
     let css = ""
     for (const { offset, blur, end } of layers) {
       css += drop ? " drop-shadow(" : css && ","

@@ -1,5 +1,5 @@
-import { useEffect, useState } from "react"
-import { shine, type ShineOptions } from "./index"
+import { useMemo } from "react"
+import { shine, type Shine, type ShineOptions } from "./index"
 
 /**
  * Gives a `ref` that puts its element under a light. The element is lit afresh when an option or
@@ -9,12 +9,13 @@ export function useShine(
   { light, ...settings }: ShineOptions,
   contents: readonly unknown[] = [],
 ): (element: HTMLElement | SVGElement | null) => void {
-  const [element, setElement] = useState<HTMLElement | SVGElement | null>(null)
-  const key = JSON.stringify(settings)
-  useEffect(
-    () => (element ? shine(element, { ...settings, light }).destroy : undefined),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `key` stands for the settings
-    [element, light, key, ...contents],
-  )
-  return setElement
+  // React calls a changed ref in the commit itself, so no frame can draw over its new style first.
+  return useMemo(() => {
+    let handle: Shine | undefined
+    return (element) => {
+      handle?.destroy()
+      handle = element ? shine(element, { ...settings, light }) : undefined
+    }
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the JSON stands for the settings
+  }, [light, JSON.stringify(settings), ...contents])
 }

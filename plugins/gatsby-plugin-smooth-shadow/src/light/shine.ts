@@ -2,7 +2,7 @@ import type { Light } from "./create-light"
 import { shadowWriter } from "./formula"
 import { prefersReducedMotion, setActive, type Lit } from "./frames"
 import { check, resolveSettings, withoutUnset, type ShineSettings } from "./settings"
-import { takeOver, VARIABLE, type Styled, type Surface } from "./surface"
+import { takeOver, type Styled, type Surface } from "./surface"
 
 export interface ShineOptions extends ShineSettings {
   light: Light
@@ -54,7 +54,7 @@ export function shine(element: Styled, options: ShineOptions): Shine {
 
     // The first drawing covers what is off screen too, which would otherwise have no shadow.
     if (!surface) width = Infinity
-    const { kind, targets } = (surface ??= takeOver(element, settings))
+    const { kind, targets, draw } = (surface ??= takeOver(element, settings))
     if (!writer || intensity !== light.intensity) {
       intensity = light.intensity
       writer = shadowWriter(settings, settings.color, intensity ?? 1, kind)
@@ -65,11 +65,9 @@ export function shine(element: Styled, options: ShineOptions): Shine {
     return () =>
       boxes.forEach(({ left, right, top, bottom }, index) => {
         if (width === Infinity || Math.min(right, bottom, width - left, height - top) > -MARGIN) {
-          const [dx, dy] = [
-            (light.x ?? 0) - (left + right) / 2,
-            (light.y ?? 0) - (top + bottom) / 2,
-          ]
-          targets[index].style.setProperty(VARIABLE, write(dx, dy))
+          const dx = (light.x ?? 0) - (left + right) / 2
+          const dy = (light.y ?? 0) - (top + bottom) / 2
+          draw(targets[index], write(dx, dy))
         }
       })
   }

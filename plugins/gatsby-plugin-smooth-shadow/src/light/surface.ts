@@ -9,13 +9,10 @@ export interface Surface {
   kind: Kind
   /** The element itself, or its letters. */
   targets: Styled[]
-
+  draw(target: Styled, shadow: string): void
   /** Gives the element back as it was. */
   restore(): void
 }
-
-/** Setting a variable takes a third of the time that setting `box-shadow` itself does. */
-export const VARIABLE = "--smooth-shine"
 
 const PROPERTIES = { box: "boxShadow", drop: "filter", text: "textShadow" } as const
 const DROP_SHADOW = /drop-shadow\((?:[^()]|\([^()]*\))*\)/g
@@ -34,12 +31,6 @@ function kindOf(
 }
 
 export function takeOver(element: Styled, settings: Required<ShineSettings>): Surface {
-  try {
-    // Otherwise each frame would restyle all that the element holds.
-    CSS.registerProperty({ name: VARIABLE, inherits: false })
-  } catch {
-    // It is registered already, or the browser inherits it and is a little slower.
-  }
   const { style } = element
   const computed = getComputedStyle(element)
   const auto = settings.letters ? "text" : kindOf(element, computed)
@@ -57,18 +48,21 @@ export function takeOver(element: Styled, settings: Required<ShineSettings>): Su
   if (kind === "box" && computed.filter.includes("drop")) replaced.filter = otherFilters || "none"
   Object.assign(style, replaced)
 
-  const drawn = `${kind === "drop" ? otherFilters : ""}var(${VARIABLE})`
-  const targets = split?.letters ?? [element]
-  for (const target of targets) target.style[property] = drawn
+  let drawn = ""
 
   return {
     kind,
-    targets,
+    targets: split?.letters ?? [element],
+    // Going through a custom property would save a little script, and triple the style work.
+    draw(target, shadow) {
+      target.style[property] = drawn = kind === "drop" ? otherFilters + shadow : shadow
+    },
     restore() {
       split?.undo()
-      style.removeProperty(VARIABLE)
+      const ours = document.createElement("i").style
+      ours[property] = drawn
       // If the page has set a new shadow in the meantime, that one stays.
-      if (style[property].includes(VARIABLE)) style[property] = before[property]
+      if (!split && style[property] === ours[property]) style[property] = before[property]
       for (const key of Object.keys(replaced) as (keyof typeof before)[]) style[key] = before[key]
       if (!hadStyle && !element.getAttribute("style")) element.removeAttribute("style")
     },

@@ -26,7 +26,7 @@ export interface Shadow extends ImageColors {
 }
 
 /** Checked options and their shape: all of a shadow that does not depend on the image. */
-export interface Plan {
+interface Plan {
   settings: Settings
   shape: Themed<Layer[]>
 }

@@ -46,7 +46,7 @@ export function checkLayers(layers: readonly Layer[], name = "layers"): readonly
 }
 
 /** To 0.1px, and to 0.01px below 1px, where a tenth would flatten a small shadow's curve. */
-export function roundLength(length: number): number {
+function roundLength(length: number): number {
   return round(length, Math.abs(length) < 1 ? 2 : 1)
 }
 

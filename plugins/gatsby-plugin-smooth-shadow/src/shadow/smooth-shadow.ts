@@ -11,7 +11,7 @@ interface ImageData {
   images?: unknown
 }
 
-export type ShadowSource = string | ImageData | ImageColors | null | undefined
+type ShadowSource = string | ImageData | ImageColors | null | undefined
 
 function colorsOfPaint(paint: Paint | undefined): ImageColors {
   return plainColors(paint?.alpha ? paint.hex : NEUTRAL)

@@ -40,7 +40,7 @@ export const DROP: Syntax = {
   separator: " ",
 }
 
-export type ColorWriter = (layer: Layer, scheme: keyof Themed<Layers>) => string
+type ColorWriter = (layer: Layer, scheme: keyof Themed<Layers>) => string
 
 export const literalColor: ColorWriter = (layer) => writeColor(layer.color, layer.opacity)
 

@@ -5,7 +5,7 @@ import { messageOf, quote, within } from "../input/errors"
 import { checkNesting, MAX_TOKEN_BYTES } from "../input/limits"
 import { isRecord } from "../input/rules"
 
-export interface TokenFile {
+interface TokenFile {
   path: string
   size: number
   modified: number

@@ -6,7 +6,7 @@ import { checkLayers, type Layer } from "../shadow/layer"
 import { toBoxShadow } from "../shadow/write"
 import { propertyNameOf, tokenPathOf, uniqueName } from "./names"
 
-export const FORMATS = ["2025.10", "string", "css"] as const
+const FORMATS = ["2025.10", "string", "css"] as const
 
 interface WriteOptions {
   /** `2025.10` (default), the older `string` form, or a `css` stylesheet of custom properties. */

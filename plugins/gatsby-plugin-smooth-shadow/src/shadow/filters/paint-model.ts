@@ -26,7 +26,7 @@ export interface Filter {
 }
 
 /** Pixel centres around the box, as indexes into the distinct coordinates. */
-export interface Probes {
+interface Probes {
   xs: number[]
   ys: number[]
   points: [number, number][]
