@@ -8,6 +8,7 @@ type Contender = (path: string) => Promise<unknown>
 type Clock = "wall" | "cpu"
 
 const ROUNDS = 7
+const RIVAL_ROUNDS = 3
 
 const { getImageMetadata } = createRequire(__filename)("gatsby-plugin-sharp/image-data") as {
   getImageMetadata(file: object, dominant: boolean, cache: object): Promise<unknown>
@@ -66,7 +67,9 @@ export async function benchAnalysis(folder?: string): Promise<void> {
     const [ours, bare, gatsby] = await race(CONTENDERS, paths, ROUNDS)
     const vibrant: Contender = (path) => Vibrant.from(path).getPalette()
     // node-vibrant cannot read WebP.
-    const rivals = await race(format === "WebP" ? [getColor] : [getColor, vibrant], paths, 1)
+    const others = format === "WebP" ? [getColor] : [getColor, vibrant]
+    // A race of their own, so that collecting their garbage does not blur the finer ratios.
+    const [beside, ...rivals] = await race([analyzeImage, ...others], paths, RIVAL_ROUNDS)
     const both = (cell: (clock: Clock) => string): string => `${cell("wall")} / ${cell("cpu")}`
     row(
       format,
@@ -75,7 +78,7 @@ export async function benchAnalysis(folder?: string): Promise<void> {
       both((clock) => `${(ours[clock] / gatsby[clock]).toFixed(2)}×`),
       both(
         (clock) =>
-          `${(Math.min(...rivals.map((rival) => rival[clock])) / ours[clock]).toFixed(1)}×`,
+          `${(Math.min(...rivals.map((rival) => rival[clock])) / beside[clock]).toFixed(1)}×`,
       ),
     )
   }

@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process"
 import { readdirSync, readFileSync, rmSync } from "node:fs"
+import { availableParallelism } from "node:os"
 import { join } from "node:path"
 import { promisify } from "node:util"
 import { IMAGE_PLUGINS, pageWith, Site } from "../e2e/support/site"
@@ -43,11 +44,11 @@ async function groupMegabytes(group: number): Promise<number> {
   return rows.reduce((sum, [id, kilobytes]) => sum + (id === group ? kilobytes / 1024 : 0), 0)
 }
 
-async function measure(site: Site, cold: boolean, before = ""): Promise<Run> {
+async function measure(site: Site, cold: boolean, before: string): Promise<Run> {
   for (const name of cold ? [".cache", "public"] : []) {
     rmSync(join(site.folder, name), { recursive: true, force: true })
   }
-  const running = site.start(`${before}TIMEFORMAT='took %R %U %S'; time gatsby build`)
+  const running = site.start(`${before}TIMEFORMAT='clocks %R %U %S'; time gatsby build`)
   let megabytes = 0
   const sample = async (): Promise<number> =>
     (megabytes = Math.max(await groupMegabytes(running.pid), megabytes))
@@ -56,25 +57,28 @@ async function measure(site: Site, cold: boolean, before = ""): Promise<Run> {
   clearInterval(sampler)
   if (code !== 0) throw new Error(`The build failed:\n${running.output()}`)
 
-  const [, wall, user, system] = (/took (\S+) (\S+) (\S+)/.exec(running.output()) ?? []).map(Number)
+  const [, wall, user, system] = (/^clocks (\S+) (\S+) (\S+)/m.exec(running.output()) ?? []).map(
+    Number,
+  )
   const analysing = Number(/ANALYZE_IMAGE jobs - ([\d.]+)s/.exec(running.output())?.[1])
   const { plugin, gatsby } = site.decodes()
   return { wall, cpu: user + system, megabytes, analysing, decodes: `${plugin} + ${gatsby}` }
 }
 
-/** Pairs of runs, with the field and without. Which goes first alternates. */
-async function pairsOf(
-  sites: Site[],
-  count: number,
-  cold: boolean,
-  before?: string,
-): Promise<Run[][]> {
+/**
+ * Pairs of runs, with the field and without. The two run at once, each on half of the cores, so
+ * that a busy host slows both alike. They swap halves from pair to pair.
+ */
+async function pairsOf(sites: Site[], count: number, cold: boolean): Promise<Run[][]> {
+  const half = Math.floor(availableParallelism() / 2)
+  if (half < 1) throw new Error("Paired builds need two cores.")
   const pairs: Run[][] = []
   for (let i = 0; i < count; i++) {
-    const pair: Run[] = []
-    for (const index of i % 2 ? [1, 0] : [0, 1])
-      pair[index] = await measure(sites[index], cold, before)
-    pairs.push(pair)
+    const runs = sites.map((site, index) => {
+      const first = ((i + index) % 2) * half
+      return measure(site, cold, `taskset -pc ${first}-${first + half - 1} $$ && `)
+    })
+    pairs.push(await Promise.all(runs))
   }
   return pairs
 }
@@ -110,7 +114,7 @@ export async function benchBuilds(folder: string | undefined, pairCount: number)
   for (const format of JPEGS) {
     const sites = await sitePair(await corpus(format, folder), 200, "gatsbyImageData(width: 800)")
     for (const cold of [true, false]) {
-      const pairs = await pairsOf(sites, cold ? pairCount : pairCount * 4, cold)
+      const pairs = await pairsOf(sites, cold ? pairCount : pairCount * 5, cold)
       row(
         `${cold ? "Cold" : "Warm"}, ${format}`,
         `${median(pairs.map(([, plain]) => plain.wall)).toFixed(1)} s`,
@@ -132,7 +136,9 @@ export async function benchScale(folder: string | undefined, pairCount: number):
     const paths = await corpus(format, folder)
     for (const count of [200, 2000]) {
       const sites = await sitePair(paths, count, "id")
-      const pairs = await pairsOf(sites, pairCount, true, "ulimit -n 256; ")
+      const pairs: Run[][] = []
+      const run = (site: Site): Promise<Run> => measure(site, true, "ulimit -n 256 && ")
+      while (pairs.length < pairCount) pairs.push([await run(sites[0]), await run(sites[1])])
       row(
         `${count}, ${format}`,
         median(pairs.map(([ours]) => (ours.analysing * 1000) / count)).toFixed(1),

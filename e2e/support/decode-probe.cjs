@@ -11,8 +11,8 @@ Module._load = function (request, ...rest) {
     const { toBuffer } = loaded.prototype
     loaded.prototype.toBuffer = async function (...args) {
       const result = await toBuffer.apply(this, args)
-      const { width, height, input } = this.options
-      if (width === 200 && height === 200) {
+      const { width, height, canvas, input } = this.options
+      if (width === 200 && height === 200 && canvas === "max") {
         appendFileSync(process.env.DECODE_LOG, input.failOn === "none" ? "plugin\n" : "gatsby\n")
       }
       return result

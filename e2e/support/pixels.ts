@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core"
 import sharp from "sharp"
 
-export interface Shot {
+interface Shot {
   data: Buffer
   /** Red, green and blue at a position relative to the box's top left corner. */
   at(x: number, y: number): number[]
