@@ -1,7 +1,7 @@
 import { createRequire } from "node:module"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
 import sharp from "sharp"
-import { corpus, FORMATS } from "./corpus"
+import { corpus, FORMATS, imagesIn } from "./corpus"
 import { median, table } from "./report"
 
 type Contender = (path: string) => Promise<unknown>
@@ -62,12 +62,15 @@ export async function benchAnalysis(folder?: string): Promise<void> {
       "The faster rival takes",
     ],
   )
-  for (const format of FORMATS) {
-    const paths = await corpus(format, folder)
+  const sets = new Map<string, string[]>(folder ? [["As they are", imagesIn(folder)]] : [])
+  for (const format of FORMATS) sets.set(format, await corpus(format, folder))
+  for (const [format, paths] of sets) {
     const [ours, bare, gatsby] = await race(CONTENDERS, paths, ROUNDS)
     const vibrant: Contender = (path) => Vibrant.from(path).getPalette()
-    // node-vibrant cannot read WebP.
-    const others = format === "WebP" ? [getColor] : [getColor, vibrant]
+    // node-vibrant cannot read WebP or AVIF.
+    const others = paths.some((path) => /\.(webp|avif)$/i.test(path))
+      ? [getColor]
+      : [getColor, vibrant]
     // A race of their own, so that collecting their garbage does not blur the finer ratios.
     const [beside, ...rivals] = await race([analyzeImage, ...others], paths, RIVAL_ROUNDS)
     const both = (cell: (clock: Clock) => string): string => `${cell("wall")} / ${cell("cpu")}`

@@ -25,16 +25,18 @@ function likeAPhoto(path: string): Sharp {
     .removeAlpha()
 }
 
+export function imagesIn(folder: string): string[] {
+  const names = readdirSync(folder).filter((name) => /\.(jpe?g|png|webp|avif|tiff?)$/i.test(name))
+  if (names.length === 0) throw new Error(`${folder} holds no images.`)
+  return names.map((name) => join(folder, name))
+}
+
 /** The images of a folder, or else the demo's, saved again in one format. Gives their paths. */
 export async function corpus(format: Format, folder?: string): Promise<string[]> {
-  const source = folder ?? join(ROOT, "src/images")
-  const names = readdirSync(source).filter((name) => /\.(jpe?g|png|webp|avif|tiff?)$/i.test(name))
-  if (names.length === 0) throw new Error(`${source} holds no images.`)
-
   const target = scratchFolder()
   const paths: string[] = []
-  for (const name of names) {
-    const image = folder ? sharp(join(source, name)) : likeAPhoto(join(source, name))
+  for (const source of imagesIn(folder ?? join(ROOT, "src/images"))) {
+    const image = folder ? sharp(source) : likeAPhoto(source)
     const path = join(target, `${paths.length}.${format.split(" ").pop()?.toLowerCase()}`)
     await ENCODERS[format](image).toFile(path)
     paths.push(path)

@@ -40,7 +40,8 @@ export async function benchLimits(): Promise<void> {
   })
   const row = table("Extreme input, with a heap of 128 MB", "Input", "Outcome", "ms", "Peak MB")
   for (const [name, call] of Object.entries(CALLS)) {
-    const output = await run('node --max-old-space-size=128 -e "$SCRIPT"', folder, {
+    // The pipe makes the shell fork. Otherwise Node would inherit this process's peak memory.
+    const output = await run('node --max-old-space-size=128 -e "$SCRIPT" | cat', folder, {
       SCRIPT: script(call),
     })
     row(name, ...(JSON.parse(output) as string[]))
