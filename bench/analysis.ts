@@ -54,13 +54,11 @@ export async function benchAnalysis(folder?: string): Promise<void> {
 
   const row = table(
     "analyzeImage (wall time / CPU time)",
-    ...[
-      "Format",
-      "ms an image",
-      "Against a bare decode",
-      "Against Gatsby's step",
-      "The faster rival takes",
-    ],
+    "Format",
+    "ms an image",
+    "Against a bare decode",
+    "Against Gatsby's step",
+    "The faster rival takes",
   )
   const sets = new Map<string, string[]>(folder ? [["As they are", imagesIn(folder)]] : [])
   for (const format of FORMATS) sets.set(format, await corpus(format, folder))

@@ -101,15 +101,13 @@ function remove(sites: Site[]): void {
 export async function benchBuilds(folder: string | undefined, pairCount: number): Promise<void> {
   const row = table(
     "A build of 200 photos, with the field against without",
-    ...[
-      "Build",
-      "Without",
-      "Wall time",
-      "CPU time",
-      "Decodes with",
-      "Decodes without",
-      "JavaScript added",
-    ],
+    "Build",
+    "Without",
+    "Wall time",
+    "CPU time",
+    "Decodes with",
+    "Decodes without",
+    "JavaScript added",
   )
   for (const format of JPEGS) {
     const sites = await sitePair(await corpus(format, folder), 200, "gatsbyImageData(width: 800)")
@@ -118,7 +116,8 @@ export async function benchBuilds(folder: string | undefined, pairCount: number)
       row(
         `${cold ? "Cold" : "Warm"}, ${format}`,
         `${median(pairs.map(([, plain]) => plain.wall)).toFixed(1)} s`,
-        ...[change(pairs, "wall"), change(pairs, "cpu")],
+        change(pairs, "wall"),
+        change(pairs, "cpu"),
         ...pairs[0].map((run) => run.decodes),
         `${scriptBytes(sites[0]) - scriptBytes(sites[1])} bytes`,
       )
@@ -130,7 +129,10 @@ export async function benchBuilds(folder: string | undefined, pairCount: number)
 export async function benchScale(folder: string | undefined, pairCount: number): Promise<void> {
   const row = table(
     "Cold builds that ask for the field alone, under ulimit -n 256",
-    ...["Images", "ms an image", "Peak MB without", "MB more with the field"],
+    "Images",
+    "ms an image",
+    "Peak MB without",
+    "MB more with the field",
   )
   for (const format of JPEGS) {
     const paths = await corpus(format, folder)

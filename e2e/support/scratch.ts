@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path"
 export const ROOT = resolve(__dirname, "../..")
 
 /** Inside the repository, so that what is made there can use its packages. */
-const SCRATCH = join(ROOT, ".sites")
+export const SCRATCH = join(ROOT, ".sites")
 
 export type Files = Record<string, string | Uint8Array | object>
 

@@ -61,11 +61,23 @@ export function castOnPage(
   return { color, layers: layers.map(roundLayer) }
 }
 
-export function castShadow(plan: Plan, image: ImageColors): Shadow {
-  const { darkBackground, kind = "auto" } = plan.settings
+/** The layers and the tint for each colour scheme that the plan names. */
+function castOnPages(
+  plan: Plan,
+  image: ImageColors,
+): { layers: Themed<Layer[]>; tints: Themed<string> } {
+  const { darkBackground } = plan.settings
   const light = castOnPage(plan, image)
   const dark = darkBackground && castOnPage(plan, image, darkBackground.hex)
-  const layers = { light: light.layers, dark: dark?.layers }
+  return {
+    layers: { light: light.layers, dark: dark?.layers },
+    tints: { light: light.color, dark: dark?.color },
+  }
+}
+
+export function castShadow(plan: Plan, image: ImageColors): Shadow {
+  const { kind = "auto" } = plan.settings
+  const { layers, tints } = castOnPages(plan, image)
   const boxShadow = writeShadow(BOX, layers)
   const drops = kind === "drop" || (kind === "auto" && image.cutout)
 
@@ -81,17 +93,18 @@ export function castShadow(plan: Plan, image: ImageColors): Shadow {
     get textShadow() {
       if (plan.settings.source !== "ambient") return writeShadow(TEXT, layers)
       // Without spread, the four sides' copies would show as four ghosts of the text.
-      return castShadow({ ...plan, settings: { ...plan.settings, source: "vibrant" } }, image)
-        .textShadow
+      const vibrant: Plan = { ...plan, settings: { ...plan.settings, source: "vibrant" } }
+      return writeShadow(TEXT, castOnPages(vibrant, image).layers)
     },
     get variables() {
-      return writeVariables(layers, { light: light.color, dark: dark?.color })
+      return writeVariables(layers, tints)
     },
-    ...light,
+    color: tints.light,
+    layers: layers.light,
     dominantColor: image.dominantColor,
     vibrantColor: image.vibrantColor,
     edges: { ...image.edges },
     cutout: image.cutout,
-    reach: reachOf([...light.layers, ...(dark?.layers ?? [])]),
+    reach: reachOf([...layers.light, ...(layers.dark ?? [])]),
   }
 }
