@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs"
 import sharp from "sharp"
 import { thumbnailOf } from "../image/thumbnail"
-import { wantsShadow } from "./wants-shadow"
+import { needsBackdrop, wantsShadow } from "./wants-shadow"
 
 const drawn = (content, width = 1200, height = 800) =>
   sharp(
@@ -13,6 +13,13 @@ const drawn = (content, width = 1200, height = 800) =>
     .toBuffer()
 const file = async (path) => readFileSync(path)
 const times = (count, draw) => Array.from({ length: count }, (_, i) => draw(i)).join("")
+
+const photoIn = async (shape) =>
+  sharp("e2e/fixtures/images/navy-and-orange.png")
+    .resize(600, 600)
+    .ensureAlpha()
+    .composite([{ input: await drawn(shape, 600, 600), blend: "dest-in" }])
+    .toBuffer()
 
 const windowWith = (blur, opacity, fill = "#f6f6f6", color = "#000") =>
   drawn(`<filter id="f" x="-1" y="-1" width="3" height="3"><feGaussianBlur stdDeviation="${blur}"/></filter>
@@ -56,6 +63,33 @@ const LEFT_ALONE = {
           `<path d="M${100 + i * 90} ${150 + (i % 3) * 250}L600 400" stroke="#333" stroke-width="4"/><circle cx="${100 + i * 90}" cy="${150 + (i % 3) * 250}" r="12" fill="#c33"/>`,
       ),
     ),
+  "a bold wordmark": () =>
+    drawn(
+      times(
+        5,
+        (i) =>
+          `<path transform="translate(${60 + i * 230} 50)" d="M150 20H20V180H150M20 100H130" fill="none" stroke="#111" stroke-width="44"/>`,
+      ),
+      1200,
+      300,
+    ),
+  "a logo with a thin tagline": () =>
+    drawn(
+      `<circle cx="600" cy="300" r="240" fill="#e33"/><g transform="translate(0 600) scale(1 0.2)">${writing(3, 200)}</g>`,
+    ),
+  ...Object.fromEntries(
+    ["flowchart", "plot", "wordmark"].flatMap((name) =>
+      ["png", "webp", "gif", "avif"].map((format) => [
+        `${name}.${format}`,
+        () => sharp(`e2e/fixtures/blog/${name}.png`).toFormat(format, { effort: 1 }).toBuffer(),
+      ]),
+    ),
+  ),
+  "two boxes and an arrow": () =>
+    drawn(
+      '<path d="M50 300h450v200H50zM700 300h450v200H700z" fill="#9cf"/><path d="M500 400h200l-30-20v40l30-20" stroke="#000" stroke-width="5"/>',
+    ),
+  "a blank": () => drawn(""),
   "a signature": () =>
     drawn(
       '<path d="M20 120C80 -40 120 240 180 80S300 200 380 60S500 160 580 90" fill="none" stroke="#114" stroke-width="4"/>',
@@ -76,19 +110,23 @@ const SHADOWED = {
     drawn('<path d="M600 60L1000 740H200Z M600 300L760 620H440Z" fill-rule="evenodd"/>'),
   "a ring": () =>
     drawn('<circle cx="600" cy="400" r="320" fill="none" stroke="#111" stroke-width="50"/>'),
-  "a bold wordmark": () =>
+  "a round avatar": () => photoIn('<circle cx="300" cy="300" r="300"/>'),
+  "a photo with round corners": () => photoIn('<rect width="600" height="600" rx="40"/>'),
+  "a sticker with spikes": () =>
+    photoIn(
+      `<polygon points="${times(48, (i) => [Math.sin, Math.cos].map((way) => 300 + (i % 2 ? 200 : 295) * way((i * Math.PI) / 24)) + " ")}"/>`,
+    ),
+  "an outlined icon": () =>
+    drawn(
+      '<path d="M600 100L950 400H850V700H350V400H250Z" fill="#fc3" stroke="#000" stroke-width="20"/>',
+    ),
+  "a mark of four tiles": () =>
     drawn(
       times(
-        5,
+        4,
         (i) =>
-          `<path transform="translate(${60 + i * 230} 50)" d="M150 20H20V180H150M20 100H130" fill="none" stroke="#111" stroke-width="44"/>`,
+          `<rect x="${280 + (i % 2) * 330}" y="${80 + (i >> 1) * 330}" width="300" height="300" fill="#07d"/>`,
       ),
-      1200,
-      300,
-    ),
-  "a logo with a thin tagline": () =>
-    drawn(
-      `<circle cx="600" cy="300" r="240" fill="#e33"/><g transform="translate(0 600) scale(1 0.2)">${writing(3, 200)}</g>`,
     ),
   "a bottle of smoked glass": () =>
     drawn(
@@ -103,4 +141,16 @@ test.each([
   ...Object.entries(SHADOWED).map(([name, make]) => [name, true, make]),
 ])("whether %s wants a shadow is %s", async (_, expected, make) => {
   expect(wantsShadow(await thumbnailOf(sharp, await make()))).toBe(expected)
+})
+
+test.each([
+  ["a black mark", true, SHADOWED["a black logo"]],
+  ["an icon with a black outline", false, SHADOWED["an outlined icon"]],
+  [
+    "a black card with round corners",
+    false,
+    () => drawn('<rect width="1200" height="800" rx="90"/>'),
+  ],
+])("whether %s needs its backdrop is %s", async (_, expected, make) => {
+  expect(needsBackdrop(await thumbnailOf(sharp, await make()))).toBe(expected)
 })

@@ -1,6 +1,8 @@
+import { hasLabels } from "./labels"
 import { channelCount, type Pixels } from "./pixels"
+import { visibleRegion } from "./transparency"
 
-// Two kinds of cut-out look worse with a shadow. Both are told from the alpha of the 200px thumbnail.
+// Some cut-outs look worse with a shadow. They are told from the alpha of the 200px thumbnail.
 
 const SOLID = 200
 const VISIBLE = 3
@@ -56,11 +58,28 @@ function tallyOf({ data, width, height }: Pixels): Tally {
   return tally
 }
 
-/** Whether a cut-out is neither thin lines or text, nor a picture that carries a shadow already. */
+/** Whether a cut-out is a solid thing: no line art, no labels, and no shadow of its own. */
 export function wantsShadow(cutout: Pixels): boolean {
   if (channelCount(cutout) < 4) return true
   const { ink, body, border, haze, faintHaze, huggingHaze } = tallyOf(cutout)
   const isLineArt = body < LEAST_BODY * ink
   const hasShadow = huggingHaze > LEAST_HUG * border && faintHaze > LEAST_FADE * haze
-  return !isLineArt && !hasShadow
+  return ink > 0 && !isLineArt && !hasShadow && !hasLabels(cutout)
+}
+
+/** The brightest channel of ink that is lost on a dark page. */
+const NEAR_BLACK = 64
+
+/** Whether a cut-out is a black mark. A night photo with round corners fills its box, and is not. */
+export function needsBackdrop(cutout: Pixels): boolean {
+  const { data } = cutout
+  const region = channelCount(cutout) === 4 && visibleRegion(cutout)
+  if (!region) return false
+  let [ink, black] = [0, 0]
+  for (let i = 0; i < data.length; i += 4) {
+    ink += data[i + 3] / 255
+    if (Math.max(data[i], data[i + 1], data[i + 2]) < NEAR_BLACK) black += data[i + 3] / 255
+  }
+  const box = (region.right - region.left) * (region.bottom - region.top)
+  return black > 0.85 * ink && ink < 0.9 * box
 }

@@ -1,0 +1,33 @@
+import fc from "fast-check"
+import { distancesTo, maskOf, piecesOf } from "./masks"
+
+const masks = fc
+  .tuple(fc.integer({ min: 1, max: 8 }), fc.array(fc.boolean(), { minLength: 64, maxLength: 64 }))
+  .map(([width, bits]) => maskOf({ width, height: 9 - width }, (i) => bits[i] && bits[63 - i]))
+
+const moves = (width, a, b) =>
+  Math.max(
+    Math.abs((a % width) - (b % width)),
+    Math.abs(Math.floor(a / width) - Math.floor(b / width)),
+  )
+const indicesIn = ({ values }) => Array.from(values.keys()).filter((i) => values[i])
+
+test("a distance is the fewest moves to the mask", () => {
+  fc.assert(
+    fc.property(masks, (mask) => {
+      const nearest = (_, i) => Math.min(...indicesIn(mask).map((j) => moves(mask.width, i, j)))
+      expect(Array.from(distancesTo(mask))).toEqual(Array.from(mask.values, nearest))
+    }),
+  )
+})
+
+test("pieces hold each pixel once, and no two touch", () => {
+  fc.assert(
+    fc.property(masks, (mask) => {
+      const all = piecesOf(mask).flatMap(({ pixels }, piece) => pixels.map((i) => [i, piece]))
+      expect(all.map(([i]) => i).sort((a, b) => a - b)).toEqual(indicesIn(mask))
+      for (const [i, piece] of all)
+        expect(all.some(([j, other]) => other !== piece && moves(mask.width, i, j) < 2)).toBe(false)
+    }),
+  )
+})
