@@ -5,6 +5,7 @@ import { benchAnalysis } from "./analysis"
 import { benchBuilds, benchScale } from "./builds"
 import { benchCrops } from "./crops"
 import { benchFilters } from "./filters"
+import { benchLabels } from "./labels"
 import { benchLight } from "./light"
 import { benchLimits } from "./limits"
 import { benchPosts } from "./posts"
@@ -15,6 +16,7 @@ import { benchShadow } from "./shadow"
 const PARTS: Record<string, (folder: string | undefined, pairs: number) => Promise<void>> = {
   analysis: benchAnalysis,
   crops: benchCrops,
+  labels: benchLabels,
   shadow: benchShadow,
   filters: benchFilters,
   raster: benchRaster,

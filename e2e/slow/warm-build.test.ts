@@ -59,7 +59,7 @@ test("a failure is never stored, and a damaged entry is replaced", async () => {
           fs.promises.readFile = (path, ...rest) => /a.png$/.test(path) ? readFile(path + ".away") : readFile(path, ...rest)
         }
         const cache = getCache("gatsby-plugin-smooth-shadow")
-        const key = "analysis-3-" + getNodesByType("ImageSharp")[0].internal.contentDigest
+        const key = "analysis-4-" + getNodesByType("ImageSharp")[0].internal.contentDigest
         if (!process.env.SPOIL) return
         if (!(await cache.get(key))) throw new Error("There is no entry to spoil")
         await cache.set(key, { format: "png", colors: { dominantColor: "red;}" } })

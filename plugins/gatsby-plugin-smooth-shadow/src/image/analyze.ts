@@ -9,6 +9,7 @@ import { decodeView, decodeWhole } from "./decode"
 import { isJpegWithoutExif } from "./orientation"
 import { isWhole } from "./render-view"
 import { librarySharp, type Sharp } from "./sharp"
+import { drawable } from "./svg"
 import { headerOf } from "./thumbnail"
 
 async function colorsOf(sharp: Sharp, bytes: Buffer, view: View | undefined): Promise<ImageColors> {
@@ -37,7 +38,7 @@ export async function analyzeImage(
     const bytes = isPath
       ? readFileSync(image)
       : Buffer.from(image.buffer, image.byteOffset, image.byteLength)
-    return await colorsOf(sharp, bytes, view)
+    return await colorsOf(sharp, (await drawable(sharp, bytes)).bytes, view)
   } catch (error) {
     throw new Error(`Cannot read ${isPath ? image : "the image buffer"}: ${messageOf(error)}`)
   }

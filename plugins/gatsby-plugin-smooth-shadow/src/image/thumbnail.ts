@@ -2,7 +2,6 @@ import { messageOf } from "../input/errors"
 import type { Pixels } from "../pixels/pixels"
 import { isCutout } from "../pixels/transparency"
 import type { Sharp } from "./sharp"
-import { isSvg, withReadableSize } from "./svg"
 
 /** The size at which gatsby-plugin-sharp finds its DOMINANT_COLOR placeholder. */
 export const SIZE = 200
@@ -28,8 +27,7 @@ export interface Header {
 /** `failOn: "none"` is at least as lenient as any site's own setting. */
 export function open(sharp: Sharp, bytes: Buffer): ReturnType<Sharp> {
   // From a buffer, an SVG can load no other file or URL.
-  const source = isSvg(bytes) ? withReadableSize(bytes, SIZE) : bytes
-  return sharp(source, { failOn: "none", limitInputPixels: PIXEL_LIMIT })
+  return sharp(bytes, { failOn: "none", limitInputPixels: PIXEL_LIMIT })
 }
 
 function nameTheLimit(error: unknown): never {

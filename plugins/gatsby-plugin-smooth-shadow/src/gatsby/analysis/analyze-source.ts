@@ -2,9 +2,9 @@ import { readFile, writeFile } from "node:fs/promises"
 import { availableParallelism } from "node:os"
 import { decodeView, decodeWhole, type Decoded } from "../../image/decode"
 import { isWhole } from "../../image/render-view"
-import { statedWidth } from "../../image/svg"
+import { drawable, type Drawable } from "../../image/svg"
 import { headerOf, type Header } from "../../image/thumbnail"
-import { wantsShadow } from "../../pixels/wants-shadow"
+import { needsBackdrop, wantsShadow } from "../../pixels/wants-shadow"
 import type { View } from "../../shadow/shown/view"
 import { digestOf } from "./digest"
 import { withDownload } from "./download/download"
@@ -37,23 +37,29 @@ async function bytesOf({ source, digest, copyPath = "" }: Task): Promise<Buffer>
   throw new Error("it changed since Gatsby saw it")
 }
 
-function analysisOf({ colors, pixels }: Decoded, header: Header, bytes: Buffer): Analysis {
+function analysisOf({ colors, pixels }: Decoded, header: Header, { svg }: Drawable): Analysis {
   const { format, orientation } = header
-  const width = format === "svg" ? statedWidth(bytes) : header[orientation > 4 ? "height" : "width"]
-  return { colors, format, width, wantsShadow: !colors.cutout || wantsShadow(pixels) }
+  return {
+    colors,
+    format,
+    width: svg ? svg.width : header[orientation > 4 ? "height" : "width"],
+    wantsShadow: !colors.cutout || (!svg?.hasHtml && wantsShadow(pixels)),
+    needsBackdrop: colors.cutout && needsBackdrop(pixels),
+  }
 }
 
 export function analyzeWhole(task: Task): Promise<Analysis> {
   const from = (read: () => Promise<Buffer>): Promise<Analysis> =>
     inTurn(async () => {
-      const bytes = await read()
       const sharp = siteSharp(task.sharpFolders)
+      const file = await drawable(sharp, await read())
+      const { bytes } = file
       const header = await headerOf(sharp, bytes)
       const decoded = await decodeWhole(sharp, bytes, header.orientation)
       // The thumbnail has lost the orientation.
       const isSmaller = header.orientation === 1 && decoded.encoded.length < bytes.length / 4
       if (task.copyPath) await writeFile(task.copyPath, isSmaller ? decoded.encoded : bytes)
-      return analysisOf(decoded, header, bytes)
+      return analysisOf(decoded, header, file)
     })
   const { source } = task
   return "url" in source
@@ -64,11 +70,12 @@ export function analyzeWhole(task: Task): Promise<Analysis> {
 /** Gives `undefined` if the view shows the whole picture. A download is read from its copy. */
 export function analyzeView(task: Task, view: View): Promise<Analysis | undefined> {
   return inTurn(async () => {
-    const bytes = await bytesOf(task)
     const sharp = siteSharp(task.sharpFolders)
+    const file = await drawable(sharp, await bytesOf(task))
+    const { bytes } = file
     const header = await headerOf(sharp, bytes)
     return isWhole(view, header)
       ? undefined
-      : analysisOf(await decodeView(sharp, bytes, header, view), header, bytes)
+      : analysisOf(await decodeView(sharp, bytes, header, view), header, file)
   })
 }

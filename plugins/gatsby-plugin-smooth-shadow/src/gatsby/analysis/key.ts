@@ -9,12 +9,14 @@ export interface Analysis {
   format: string
   /** The source's own width in px, as displayed. */
   width?: number
-  /** False for line art, and for a picture that carries a shadow already. */
+  /** False for a blank, for labels and line art, and for a picture that carries a shadow already. */
   wantsShadow: boolean
+  /** Whether it would vanish on a dark page, with nothing painted behind it. */
+  needsBackdrop?: boolean
 }
 
 /** Raise it when the analysis gives other results: editing a plugin does not clear the cache. */
-const ANALYSIS_VERSION = 3
+export const ANALYSIS_VERSION = 4
 
 export function keyOf(digest: string, view?: View): string {
   const suffix = view ? `-${digestOf(Buffer.from(JSON.stringify(view)))}` : ""

@@ -78,6 +78,11 @@ function ofColors(colors: ImageColors): Analysis {
   return { colors, format: "none", wantsShadow: true }
 }
 
+const UNREADABLE: Analysis = {
+  ...ofColors({ ...plainColors(NEUTRAL), transformed: true }),
+  wantsShadow: false,
+}
+
 /** The analysis of an image. One that cannot be read gets a warning, and none. */
 export async function readableAnalysisOf(
   api: Api,
@@ -91,7 +96,10 @@ export async function readableAnalysisOf(
 
   const problem = `cannot read ${image.name}: ${result.failure}`
   if (onError === "fail") throw new Error(problem)
-  if (result.isNews) api.reporter.warn(`${PLUGIN}: ${problem}. Its shadow is neutral.`)
+  if (result.isNews)
+    api.reporter.warn(
+      `${PLUGIN}: ${problem}. Its shadow is neutral, or left out if not asked for by name.`,
+    )
   return undefined
 }
 
@@ -106,5 +114,5 @@ export async function analysisOf(
     ? await readableAnalysisOf(api, image, onError)
     : (deployedAnalysis(api, image) ?? (await readableAnalysisOf(api, image)))
   if (!analysis && isBuilding()) spoilEpoch(api.cache)
-  return analysis ?? ofColors({ ...plainColors(NEUTRAL), transformed: true })
+  return analysis ?? UNREADABLE
 }

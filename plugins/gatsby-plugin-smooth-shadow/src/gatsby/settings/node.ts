@@ -1,4 +1,5 @@
 import type { Node, NodePluginArgs } from "gatsby"
+import { ANALYSIS_VERSION } from "../analysis/key"
 import { openEpoch } from "./epoch"
 import { writeSettingsFile } from "./file"
 import type { SiteSettings } from "./load"
@@ -11,7 +12,7 @@ export const SETTINGS_ID = "gatsby-plugin-smooth-shadow settings"
 
 export async function storeSettings(api: NodePluginArgs, settings: SiteSettings): Promise<void> {
   const json = JSON.stringify(settings)
-  const epoch = openEpoch(api.cache)
+  const epoch = `${ANALYSIS_VERSION} ${openEpoch(api.cache)}`
   const contentDigest = api.createContentDigest(json + epoch)
   await writeSettingsFile(api.cache, settings, epoch)
   await api.actions.createNode({

@@ -1,0 +1,60 @@
+import { readdirSync, readFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import sharp from "sharp"
+import { drawable } from "../plugins/gatsby-plugin-smooth-shadow/src/image/svg"
+import { thumbnailOf } from "../plugins/gatsby-plugin-smooth-shadow/src/image/thumbnail"
+import {
+  needsBackdrop,
+  wantsShadow,
+} from "../plugins/gatsby-plugin-smooth-shadow/src/pixels/wants-shadow"
+import { table } from "./report"
+
+const [CELL, COLUMNS] = [150, 12]
+
+/** On a dark page. A picture that is left alone keeps the white that Gatsby paints behind it. */
+async function contactSheet(cells: [Buffer, boolean][], path: string): Promise<void> {
+  const tiles = cells.map(async ([bytes, isShadowed], i) => {
+    const tile = sharp(bytes).resize(CELL - 10, CELL - 10, { fit: "inside" })
+    return {
+      input: await (isShadowed ? tile : tile.flatten({ background: "white" })).png().toBuffer(),
+      left: (i % COLUMNS) * CELL + 5,
+      top: Math.floor(i / COLUMNS) * CELL + 5,
+    }
+  })
+  const size = { width: COLUMNS * CELL, height: Math.ceil(cells.length / COLUMNS) * CELL }
+  await sharp({ create: { ...size, channels: 3, background: "#24242c" } })
+    .composite(await Promise.all(tiles))
+    .toFile(path)
+}
+
+/** Takes a folder that holds the folders `labelled` and `solid`. */
+export async function benchLabels(folder = "e2e/fixtures"): Promise<void> {
+  const row = table(
+    "Cut-outs that get a shadow unasked",
+    "Kind",
+    "Shadowed",
+    "Of them black",
+    "Wrong",
+    "Sheet",
+  )
+  const kinds = readdirSync(folder).filter((name) => ["labelled", "solid"].includes(name))
+  if (!kinds.length) console.log(`${folder} has no folder named labelled or solid.`)
+  for (const kind of kinds) {
+    const names = readdirSync(join(folder, kind))
+    const cells: [Buffer, boolean][] = []
+    let black = 0
+    for (const name of names) {
+      const { bytes, svg } = await drawable(sharp, readFileSync(join(folder, kind, name)))
+      const thumbnail = await thumbnailOf(sharp, bytes)
+      const isShadowed = !svg?.hasHtml && wantsShadow(thumbnail)
+      if (isShadowed && needsBackdrop(thumbnail)) black++
+      cells.push([thumbnail.encoded, isShadowed])
+    }
+    const sheet = join(tmpdir(), `smooth-shadow-${kind}.png`)
+    await contactSheet(cells, sheet)
+    const wrong = names.filter((_, i) => cells[i][1] !== (kind === "solid"))
+    const count = cells.filter(([, isShadowed]) => isShadowed).length
+    row(kind, `${count} of ${names.length}`, String(black), wrong.join(" "), sheet)
+  }
+}
