@@ -17,6 +17,10 @@ export interface Placing {
   hasOwnSize?: boolean
   /** What `fit: contain` puts around it. */
   letterbox?: string
+  /** CSS leaves a part of its box empty, as transparency would. */
+  isShaped?: boolean
+  /** A colour is painted behind it, which a cut-out's shadow would clear. */
+  hasBackdrop?: boolean
 }
 
 export function planFor({ defaults, catalog }: SiteSettings, options: ShadowOptions): Plan {
@@ -45,9 +49,11 @@ export async function shadowOf(
 ): Promise<Shadow & { isWanted: boolean }> {
   const plan = planFor(settings, options)
   const view = viewOf(plan.settings, placing.letterbox)
-  const { colors, width, wantsShadow } = await analysisOf(api, { ...image, view }, settings.onError)
+  const analysis = await analysisOf(api, { ...image, view }, settings.onError)
+  const { colors, width, wantsShadow, needsBackdrop } = analysis
   if (placing.hasOwnSize && !plan.settings.height) plan.settings.width ??= width
-  return Object.assign(castShadow(plan, colors), { isWanted: wantsShadow })
+  const shadow = castShadow(plan, placing.isShaped ? { ...colors, cutout: true } : colors)
+  return Object.assign(shadow, { isWanted: wantsShadow && !(needsBackdrop && placing.hasBackdrop) })
 }
 
 /** For an element that has styles of its own, which `filter: none` would switch off. */

@@ -26,7 +26,10 @@ export function fillPost(
     if (!file) return {}
     try {
       const options = optionsInPost(site.settings, host, picture)
-      const shadow = await shadowOf(site, imageOfFile(file), options, { hasOwnSize: true })
+      const shadow = await shadowOf(site, imageOfFile(file), options, {
+        hasOwnSize: true,
+        hasBackdrop: picture.isProcessed,
+      })
       // Nobody chose this picture for a shadow, unless its URL names one.
       return shadow.isWanted || preset !== undefined ? inlineStyle(shadow) : {}
     } catch (error) {

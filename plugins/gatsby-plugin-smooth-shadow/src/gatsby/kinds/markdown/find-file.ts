@@ -49,9 +49,9 @@ async function fileAt(post: Post, url: string): Promise<Node | undefined> {
     ? `${process.cwd().replaceAll("\\", "/")}/static`
     : folderOf(post)
   if (!folder) return undefined
-  // A name may hold "%20" or "#" itself.
+  // A server decodes a URL. Gatsby's plugins do not, so a name may hold "%20" or "#" itself.
   const name = url.replace(/[?#].*/s, "")
-  for (const each of new Set([url, name, decoded(name)])) {
+  for (const each of new Set(url.startsWith("/") ? [decoded(name)] : [url, name])) {
     const path = posix.join(folder, each)
     const file = await fileWhere(
       post,
@@ -69,7 +69,9 @@ export async function findFile(
   written: string,
   served: string,
 ): Promise<Node | undefined> {
-  if (isOnOtherHost(written)) return undefined
+  // A relative URL that no plugin has replaced leads nowhere.
+  const isServed = served.startsWith("/") || isOnOtherHost(served)
+  if (isOnOtherHost(written) || !isServed) return undefined
   const file = await fileAt(post, written)
   const digest = DIGEST.exec(served)?.[1]
   if (!digest || digest === file?.internal.contentDigest) return file

@@ -1,3 +1,4 @@
+import { sizeOf } from "../../../input/css-size"
 import { findFile, type Post } from "./find-file"
 import { hasMarker, markerOf, type Picture } from "./marker"
 import { imagesIn, replaceTags, withAttribute, type ImageTags, type Tag } from "./tags"
@@ -5,19 +6,19 @@ import { isImage, nodesOf, urlHolder, type TreeNode, type Written } from "./tree
 
 type Shown = Omit<Picture, "file" | "preset">
 
-function pixelsIn(text: string | undefined): number | undefined {
-  return /^[1-9]\d{0,4}(\.\d+)?(px)?$/.test(text ?? "") ? parseFloat(String(text)) : undefined
+/** The largest length that a shadow's options take. */
+const LONGEST = 100_000
+
+function least(...lengths: (number | undefined)[]): number | undefined {
+  const length = Math.min(...lengths.map((each) => each ?? Infinity))
+  return length <= LONGEST ? length : undefined
 }
 
-function shownBy({ image: { attributes }, wrapper }: ImageTags): Shown {
-  if (wrapper)
-    return {
-      width: pixelsIn(/max-width: *([^; ]+)/.exec(wrapper.attributes.style ?? "")?.[1]),
-      isProcessed: true,
-    }
+function shownBy({ image, wrapper }: ImageTags): Shown {
+  const { most, ...size } = sizeOf((wrapper ?? image).attributes)
   // A browser stretches a picture to both, where Gatsby's two arguments would crop it.
-  const width = pixelsIn(attributes.width)
-  return width ? { width } : { height: pixelsIn(attributes.height) }
+  const side = size.width || (!size.height && most.width) ? "width" : "height"
+  return { [side]: least(size[side], most[side]), isProcessed: wrapper && true }
 }
 
 async function markerFor(
