@@ -23,7 +23,17 @@ const PICTURES = {
   "screenshot.png": fixture("../blog/screenshot.png"),
   "window.png": fixture("../blog/window.png"),
   "diagram.png": fixture("../blog/diagram.png"),
+  "flowchart.png": fixture("../blog/flowchart.png"),
+  "plot.png": fixture("../blog/plot.png"),
+  "wordmark.png": fixture("../blog/wordmark.png"),
   "disc.svg": Buffer.from(svgDisc("teal")),
+  "em.svg": Buffer.from(svgDisc("teal").replace('width="80"', 'width="1em"')),
+  "html.svg": Buffer.from(
+    svgDisc("teal").replace(
+      /<circle.*?>/,
+      '<foreignObject width="80" height="80"><p xmlns="http://www.w3.org/1999/xhtml">A</p></foreignObject>',
+    ),
+  ),
 }
 
 const COMMON = `![plain](photo.png)
@@ -53,6 +63,35 @@ const RAW = `
 ## A heading ![in a heading](red.jpg)
 `
 
+const LABELLED = ["flowchart", "plot", "wordmark", "black"]
+
+const ICONS = [
+  'src="disc.svg" width="16"',
+  'src="disc.svg" style="width:16px"',
+  'src="disc.svg" width="80" style="width: 12pt !important"',
+  'src="disc.svg" style="height:1em"',
+  'src="disc.svg" style="max-height:1rem"',
+  'src="em.svg"',
+]
+
+const UNSERVED = ["two%20words.png", "move.gif#gh-light-mode-only", "move.gif?v=2"]
+
+const LEFT_ALONE = [
+  ...LABELLED.map((name) => `![${name}](${name}.png)`),
+  ...[...UNSERVED, "html.svg", "late.gif"].map((url) => `![${url}](${url})`),
+].join("\n\n")
+
+const SHAPED = `import * as React from "react"
+import { StaticImage } from "gatsby-plugin-image"
+const soft = { preset: "high" } as const
+const box = { width: 200, height: 200, margin: 60 }
+export default function Page() {
+  return <main>
+    <StaticImage src="../../images/red.jpg" alt="" style={box} smoothShadow={soft} imgStyle={{ borderRadius: "50%" }} />
+    <StaticImage src="../../images/red.jpg" alt="" style={{ ...box, height: 500 }} smoothShadow={soft} objectFit="contain" />
+  </main>
+}`
+
 const STATIC = (remote) => `import * as React from "react"
 import { StaticImage as Picture } from "gatsby-plugin-image"
 const shared = { smoothShadow: { preset: "low" }, style: { margin: 3 } }
@@ -69,7 +108,7 @@ export default function Page({ path }) {
 }`
 
 const FEED = `{ resolve: "gatsby-plugin-feed", options: { feeds: [{
-  title: "Feed", output: "/rss.xml", query: "{ allMarkdownRemark { nodes { html } } }",
+  title: "Feed", output: "/rss.xml", query: "{ allMarkdownRemark(filter: { headings: { elemMatch: { depth: { eq: 2 } } } }) { nodes { html } } }",
   serialize: ({ query }) => query.allMarkdownRemark.nodes.map(({ html }) => ({ custom_elements: [{ "content:encoded": html }] })),
 }] } }`
 
@@ -113,6 +152,12 @@ const inCommon = () =>
 
 beforeAll(async () => {
   PICTURES["move.gif"] = await sharp(fixture("animated.webp"), { animated: true }).gif().toBuffer()
+  PICTURES["black.png"] = await sharp(Buffer.from(svgDisc("black")))
+    .png()
+    .toBuffer()
+  const frames = Buffer.alloc(2 * 40 * 40 * 4).fill(200, 40 * 40 * 4)
+  const raw = { width: 40, height: 80, channels: 4, pageHeight: 40 }
+  PICTURES["late.gif"] = await sharp(frames, { raw }).gif().toBuffer()
   const host = createServer((_, response) => response.end(PICTURES["red.jpg"])).listen(
     0,
     "127.0.0.1",
@@ -122,6 +167,7 @@ beforeAll(async () => {
     ...PICTURES,
     "Été 1 (2).png": PICTURES["photo.png"],
     "a%20b.png": PICTURES["photo.png"],
+    "two words.png": PICTURES["photo.png"],
   }
   site = await blog(
     {
@@ -131,13 +177,16 @@ beforeAll(async () => {
         ),
       ),
       "images/post.md": COMMON + RAW,
+      "images/left-alone.md": LEFT_ALONE,
+      "images/icons.md": ICONS.map((attributes) => `An <img ${attributes}> icon`).join("\n\n"),
+      "src/pages/shaped.tsx": SHAPED,
       "images/notes.pdf": "%PDF-",
       "images/broken.gif": "GIF89a",
       "src/only here é.jpg": PICTURES["red.jpg"],
       "src/pages/mdx.mdx": COMMON.replace('<b>"alt"</b>', '"alt"'),
       "src/pages/static.js": STATIC(`http://127.0.0.1:${host.address().port}/remote.jpg`),
       "src/pages/index.js": pageWith(`{
-        markdownRemark { html htmlAst excerptAst(pruneLength: 9999) headings { value } tableOfContents
+        markdownRemark(fileAbsolutePath: { regex: "/post.md$/" }) { html htmlAst excerptAst(pruneLength: 9999) headings { value } tableOfContents
           plain: excerpt rich: excerpt(format: HTML, pruneLength: 9999) }
         mdx { excerpt }
         allFile(filter: { sourceInstanceName: { eq: "images" } }) { nodes {
@@ -221,7 +270,60 @@ describe("Markdown and MDX", () => {
   )
 })
 
+describe("No picture is the worse", () => {
+  const shadowsOn = (name) => shadowsIn(site.read(`public/${name}/index.html`))
+
+  test("labels, a black mark, a blank and what is not served get no shadow", async () => {
+    expect(shadowsOn("left-alone")).toEqual([])
+    for (const url of UNSERVED)
+      expect((await fetch(`${server.url}/left-alone/${url}`)).status).toBe(404)
+    expect(site.read("public/left-alone/index.html").match(/(?<=<img src=")[^/"]+/g)).toEqual(
+      UNSERVED,
+    )
+  })
+
+  test.each(LABELLED)("on a dark page, the dark ink of %s.png lies on white", async (name) => {
+    const { page } = await open()
+    await page.goto(`${server.url}/left-alone/`)
+    await page.addStyleTag({ content: "body { background: #111 }" })
+    const image = page.getByAltText(name, { exact: true })
+    await image.scrollIntoViewIfNeeded()
+    await page.waitForFunction((img) => img.style.boxShadow, await image.elementHandle())
+    const levels = await sharp(await image.screenshot({ animations: "disabled" }))
+      .greyscale()
+      .raw()
+      .toBuffer()
+    const share = (isIn) => levels.filter(isIn).length / levels.length
+    expect(share((level) => level > 245)).toBeGreaterThan(0.4)
+    expect(share((level) => level < 150)).toBeGreaterThan(0.002)
+  })
+
+  test("an inline picture has the shadow of its size, however that is given", async () => {
+    const small = await shadow("disc.svg", { ...ENTRY, ...FOR_TEXT, width: 16 })
+    expect(small).not.toBe(await shownInPost("disc.svg"))
+    expect(shadowsOn("icons")).toEqual(ICONS.map(() => small))
+  })
+})
+
 describe("StaticImage", () => {
+  test("the shadow follows round corners and a contained picture", async () => {
+    const { page } = await open()
+    await page.setViewportSize({ width: 900, height: 1000 })
+    await page.goto(`${server.url}/shaped/`, { waitUntil: "networkidle" })
+    const { data, info } = await sharp(await page.screenshot({ animations: "disabled" }))
+      .greyscale()
+      .raw()
+      .toBuffer({ resolveWithObject: true })
+    const shade = (x, y) => 255 - data[Math.round(y) * info.width + Math.round(x)]
+    const wrappers = await page.locator(".gatsby-image-wrapper").all()
+    const [round, tall] = await Promise.all(wrappers.map((each) => each.boundingBox()))
+    // Under the circle's flank, which is inside its box.
+    expect(shade(round.x + 40, round.y + 190)).toBeGreaterThan(10)
+    const { width, height } = await sharp(PICTURES["red.jpg"]).metadata()
+    expect(shade(tall.x + 100, tall.y + 254 + (100 * height) / width)).toBeGreaterThan(10)
+    expect(shade(tall.x + 100, tall.y + 504)).toBeLessThan(2)
+  })
+
   test("the shadow joins the element's own style, and the prop stays out of the DOM", async () => {
     const html = site.read("public/static/index.html")
     expect(shadowsIn(html)).toEqual([

@@ -4,9 +4,10 @@ import { invalid, messageOf } from "../../../input/errors"
 import { isRecord, readOptions } from "../../../input/rules"
 import { settingRules } from "../../../shadow/option-rules"
 import { PLUGIN } from "../../settings/options"
-import { staticProp, UNKNOWN, type Element } from "./props"
+import { staticProp, type Element } from "./props"
 import { writeRequest } from "./request"
 import { shownBy } from "./shown-props"
+import { isKnown } from "./static-value"
 
 const PROP = "smoothShadow"
 
@@ -16,7 +17,7 @@ type Expression = Babel.types.Expression
 /** The element's options, or `undefined` if it wants no shadow. */
 function optionsOf(element: Element): object | undefined {
   const value = staticProp(element, PROP)
-  if (value === UNKNOWN) {
+  if (!isKnown(value)) {
     throw new Error(`${PROP} must be known at build time, like StaticImage's other props.`)
   }
   if (value === undefined || value === null || value === false) return undefined
@@ -60,14 +61,15 @@ export default function babelPlugin(
     let kept = attributes.filter((attribute) => !isNamed(attribute, PROP))
     // Without image data, Gatsby has reported the problem, and renders nothing.
     if (options && attributes.some((attribute) => isNamed(attribute, "__imageData"))) {
-      const { shown, placing } = shownBy(element)
+      const { shown, placing, corners } = shownBy(element)
       const src = String(staticProp(element, "src"))
       const request = writeRequest({ component, src, options: { ...shown, ...options }, placing })
       const shadow = t.callExpression(t.identifier("require"), [
         t.stringLiteral(settingsFile + request),
       ])
       kept = kept.filter((attribute) => !isNamed(attribute, "style"))
-      kept.push(prop("style", merged(shadow, ...ownStyle(attributes))))
+      const rounded = Object.keys(corners).length ? [t.valueToNode(corners)] : []
+      kept.push(prop("style", merged(shadow, ...rounded, ...ownStyle(attributes))))
     }
     // A spread cannot be edited, so its prop is undone by a later one.
     if (staticProp(element, PROP, "spreads") !== undefined)

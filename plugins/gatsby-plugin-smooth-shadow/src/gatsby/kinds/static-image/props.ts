@@ -1,16 +1,11 @@
 import type { NodePath, types } from "@babel/core"
 import { isRecord } from "../../../input/rules"
+import { staticValue } from "./static-value"
 
 export type Element = NodePath<types.JSXOpeningElement>
 
-export const UNKNOWN = Symbol("not known at build time")
-
 function valueOf(path: NodePath<types.Node | null | undefined>): unknown {
-  if (!path.node) return true
-  const { confident, value } = (
-    path.isJSXExpressionContainer() ? path.get("expression") : path
-  ).evaluate()
-  return confident ? value : UNKNOWN
+  return path.node ? staticValue(path) : true
 }
 
 /** A prop as gatsby-plugin-image finds its own: the last attribute, or spread that it can read. */
