@@ -17,7 +17,6 @@ const library = {
 }
 const gatsby = {
   gatsby: "gatsby/index",
-  "gatsby-downloads": "gatsby/analysis/download/process",
   "gatsby-loader": "gatsby/webpack/loader",
   "gatsby-babel": "gatsby/kinds/static-image/babel-plugin",
   remark: "gatsby/kinds/markdown/remark-plugin",

@@ -63,7 +63,7 @@ export function analyzeWhole(task: Task): Promise<Analysis> {
     })
   const { source } = task
   return "url" in source
-    ? withDownload(source.url, (path) => from(() => readFile(path)))
+    ? withDownload(source.url, (bytes) => from(async () => bytes))
     : from(() => bytesOf(task))
 }
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs"
 import { messageOf } from "../../input/errors"
+import { isBuilding } from "../internals/run"
 import { analyzeView, analyzeWhole, type Task } from "./analyze-source"
 import { keyOf, type Analysis } from "./key"
 
@@ -42,7 +43,7 @@ async function analyze(task: Task): Promise<Analysis | undefined> {
 /** Resolves, once it has succeeded, to the work that serves this task. */
 async function analyzeOnce(task: Task): Promise<Shared> {
   const [place, isRemote] = [placeOf(task), "url" in task.source]
-  const isBuild = process.env.gatsby_executing_command === "build"
+  const isBuild = isBuilding(["build"])
   // Within one build a URL has one content, however many nodes name it.
   const id = keyOf(isRemote && isBuild ? place : task.digest, task.view)
   const shared = analyses.get(id) ?? { task, result: analyze(task) }

@@ -1,8 +1,8 @@
 import type { NodePluginArgs } from "gatsby"
 import { packageFolder } from "../../image/packages"
 import { sharpFrom, type Sharp } from "../../image/sharp"
-import { entriesOf } from "../plugin-entries"
-import { isBuilding } from "../run"
+import { entriesOf } from "../internals/plugins"
+import { isBuilding } from "../internals/run"
 
 let folders: string[] | undefined
 

@@ -1,25 +1,14 @@
 import type { BuildArgs, Node } from "gatsby"
-import { parse, type FieldNode, type GraphQLSchema } from "gatsby/graphql"
+import { parse, type FieldNode } from "gatsby/graphql"
 import { shownRules } from "../../shadow/shown/rules"
 import { imageOfFile, type Image } from "../analysis/image"
 import { lanes } from "../analysis/lanes"
+import { queriesRunOnRequest } from "../internals/pages"
+import { finishedSchema } from "../internals/schema"
 import { imagesAskedBy } from "../schema/field"
 import { SETTINGS_ID, settingsIn } from "../settings/node"
 import { imageAsShown } from "../shadow-of"
 import { fieldsOf, narrowQuery } from "./narrow-query"
-
-interface Page {
-  mode: string
-  componentPath: string
-  context?: object
-}
-
-interface State {
-  schema: GraphQLSchema
-  pages: Map<string, Page>
-  /** A query holds the fragments that it uses. */
-  components: Map<string, { query?: string }>
-}
 
 /** The queries of deferred and server-rendered pages. Fields are written `Type.field`. */
 export interface DeferredQueries {
@@ -31,16 +20,7 @@ export interface DeferredQueries {
 }
 
 export function deferredQueries(api: BuildArgs): DeferredQueries {
-  const { schema, pages, components } = api.store.getState() as State
-  const pagesByQuery = new Map<string, Page[]>()
-  for (const page of pages.values()) {
-    const query = page.mode !== "SSG" && components.get(page.componentPath)?.query
-    if (query)
-      pagesByQuery
-        .set(query, pagesByQuery.get(query) ?? [])
-        .get(query)
-        ?.push(page)
-  }
+  const [schema, pagesByQuery] = [finishedSchema(api), queriesRunOnRequest(api)]
   const asked = new Set(
     Array.from(pagesByQuery.keys(), (query) =>
       Array.from(fieldsOf(schema, parse(query)).values()),
@@ -52,12 +32,9 @@ export function deferredQueries(api: BuildArgs): DeferredQueries {
     for (const [whole, itsPages] of pagesByQuery) {
       const narrowed = narrowQuery(schema, whole, isWanted)
       if (!narrowed) continue
-      const runs = itsPages.map((page) => {
-        const all: Record<string, unknown> = { ...page, ...page.context }
-        return JSON.stringify(
-          Object.fromEntries(narrowed.variables.map((name) => [name, all[name]])),
-        )
-      })
+      const runs = itsPages.map((page) =>
+        JSON.stringify(Object.fromEntries(narrowed.variables.map((name) => [name, page[name]]))),
+      )
       await Promise.all(
         Array.from(new Set(runs), (variables) =>
           inTurn(() => api.graphql(narrowed.query, JSON.parse(variables))),

@@ -1,6 +1,7 @@
 import { imageOfFile, isImageFile } from "../analysis/image"
+import { withFinishedSchema } from "../internals/schema"
 import { shadowField } from "../schema/field"
-import { addUnlessDefined, withFinishedSchema } from "../schema/last-word"
+import { addUnlessDefined } from "../schema/last-word"
 import type { Kind } from "./kind"
 
 /** False if the site defines the field itself. */

@@ -1,4 +1,3 @@
-import type { NodePluginArgs } from "gatsby"
 import {
   assertInputType,
   assertOutputType,
@@ -13,17 +12,6 @@ import type { ShadowField } from "./field"
 // A site's `createResolvers` runs after every plugin's, and Gatsby does not let it replace a field
 // with one of another type. Nor can a plugin see the fields that others add in that hook. So a field
 // that must yield to the site's, or that depends on other fields, is added to the finished schema.
-
-/** Calls `work` as Gatsby finishes the schema that it is building, before any query sees it. */
-export function withFinishedSchema(
-  { emitter }: NodePluginArgs,
-  work: (schema: GraphQLSchema) => void,
-): void {
-  emitter.on("SET_SCHEMA", function listener({ payload }: { payload: GraphQLSchema }) {
-    emitter.off("SET_SCHEMA", listener)
-    work(payload)
-  })
-}
 
 /** Gives a type the `smoothShadow` field, unless it has one. Tells whether it did. */
 export function addUnlessDefined(

@@ -1,5 +1,5 @@
 import type { NodePluginArgs } from "gatsby"
-import { entriesOf } from "../plugin-entries"
+import { entriesOf } from "../internals/plugins"
 import { PLUGIN, type Options } from "./options"
 
 /** The options of each of this plugin's entries, themes first. */

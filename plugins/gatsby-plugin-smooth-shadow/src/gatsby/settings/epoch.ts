@@ -1,15 +1,13 @@
 import { randomUUID } from "node:crypto"
-import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs"
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import type { GatsbyCache, NodePluginArgs } from "gatsby"
 import { isRecord } from "../../input/rules"
+import { onNodeChange, stateSavedAt } from "../internals/run"
 
 // Gatsby stores a changed node at once, but the list of queries to run again only later. A run
 // that is killed in between leaves pages stale for good. So the settings node, on which every
 // shadow depends, carries an epoch that changes after any run that did not finish.
-
-/** Where Gatsby saves that list, from the site's folder. */
-const GATSBY_STATE = ".cache/redux/redux.rest.state"
 
 interface Run {
   id: string
@@ -24,8 +22,7 @@ let current: string | undefined
 let isSpoiled = false
 
 function isSavedSince(time: unknown): boolean {
-  const savedAt = statSync(GATSBY_STATE, { throwIfNoEntry: false })?.mtimeMs ?? 0
-  return typeof time === "number" && savedAt >= time
+  return typeof time === "number" && stateSavedAt() >= time
 }
 
 function finishedEpoch(cache: GatsbyCache): string | undefined {
@@ -67,14 +64,14 @@ export function closeEpoch(cache: GatsbyCache): void {
  * `gatsby develop` has no last hook, and saves nothing when it exits: it saves whenever it falls
  * idle. So it has finished if it fell idle after the last change to a node.
  */
-export function closeEpochWhenIdle({ cache, emitter }: NodePluginArgs): void {
+export function closeEpochWhenIdle(api: NodePluginArgs): void {
   let changedAt = 0
   function noteChange(): void {
     if (!isSavedSince(changedAt)) return
     // Rounded up, since a file's time has fractions of a ms.
     changedAt = Date.now() + 1
-    record(cache, changedAt)
+    record(api.cache, changedAt)
   }
   noteChange()
-  for (const event of ["CREATE_NODE", "DELETE_NODE"]) emitter.on(event, noteChange)
+  onNodeChange(api, noteChange)
 }

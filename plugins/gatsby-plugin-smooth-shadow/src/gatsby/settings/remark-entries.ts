@@ -2,7 +2,7 @@ import type { NodePluginArgs } from "gatsby"
 import { withDefaults } from "../../shadow/defaults"
 import type { ShadowOptions, ShownOptions } from "../../shadow/options"
 import { transformRules } from "../../shadow/shown/rules"
-import { entriesOf, type PluginEntry } from "../plugin-entries"
+import { entriesOf, type PluginEntry } from "../internals/plugins"
 import { PLUGIN } from "./options"
 
 export const REMARK = `${PLUGIN}/remark`

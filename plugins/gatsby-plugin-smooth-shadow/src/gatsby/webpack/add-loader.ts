@@ -1,7 +1,7 @@
 import type { CreateWebpackConfigArgs } from "gatsby"
 import type { LoaderContext, RuleSetRule } from "webpack"
 import { messageOf } from "../../input/errors"
-import { builtFile } from "../plugin-entries"
+import { builtFile } from "../internals/plugins"
 import { readSettingsFile, settingsFile } from "../settings/file"
 import { PLUGIN } from "../settings/options"
 import type { Site } from "../shadow-of"

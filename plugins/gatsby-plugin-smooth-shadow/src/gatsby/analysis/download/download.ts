@@ -1,69 +1,36 @@
-import { mkdirSync, rmSync } from "node:fs"
-import { mkdtemp, rm } from "node:fs/promises"
-import { join } from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
-import type { NodePluginArgs } from "gatsby"
-import { builtFile } from "../../plugin-entries"
-import { isBuilding } from "../../run"
-import { PLUGIN } from "../../settings/options"
+import { isBuilding } from "../../internals/run"
 import { lanes } from "../lanes"
-import { downloader, type Downloader } from "./downloader"
+import { DownloadFailure } from "./failure"
+import { get, type HeadersFor } from "./get"
 import { unlessHostIsDown } from "./hosts"
-import type { Order, Outcome } from "./messages"
-
-type Api = Pick<NodePluginArgs, "cache" | "store">
 
 /** Before each further try at a busy or unreachable server, in ms. */
 const PAUSES = [1000, 2000]
+const LONGEST_RETRY_AFTER = 30_000
 
 const inTurn = lanes(16)
 
-let allow: (api: Api) => void
+export let allowDownloads: (headersFor: HeadersFor) => void
 /** A job that a killed run left behind starts again before source plugins have set their headers. */
-const allowed = new Promise<Api>((resolve) => (allow = resolve))
+const allowed = new Promise<HeadersFor>((resolve) => (allowDownloads = resolve))
 
-export function allowDownloads(api: Api): void {
-  allow(api)
-}
-
-let send: Downloader | undefined
-
-function openDownloader(api: Api, folder: string): Downloader {
-  rmSync(folder, { recursive: true, force: true })
-  mkdirSync(folder, { recursive: true })
-  return downloader(builtFile(api, PLUGIN, "gatsby-downloads.js"), folder)
-}
-
-async function withRetries(attempt: () => Promise<Outcome>): Promise<Outcome> {
-  let outcome = await attempt()
-  for (const pause of PAUSES) {
-    if ("why" in outcome && outcome.blame === "passing") outcome = await sleep(pause).then(attempt)
+async function withRetries(url: URL, [pause, ...pauses] = PAUSES): Promise<Buffer> {
+  try {
+    return await get(url, await allowed)
+  } catch (error) {
+    if (!pause || !(error instanceof DownloadFailure) || error.blame !== "passing") throw error
+    await sleep(Math.max(pause, Math.min(error.retryAfter, LONGEST_RETRY_AFTER)))
+    return withRetries(url, pauses)
   }
-  return outcome
 }
 
-/** Downloads a file, with the headers that its source plugin has set, for as long as `use` needs it. */
-export async function withDownload<T>(url: string, use: (path: string) => Promise<T>): Promise<T> {
+/** A file keeps its lane until `use` is done with it, which bounds how many are in memory. */
+export async function withDownload<T>(
+  address: string,
+  use: (bytes: Buffer) => Promise<T>,
+): Promise<T> {
   if (!isBuilding()) throw new Error("the build did not fetch it")
-  const api = await allowed
-  const folder = join(api.cache.directory, "downloads")
-  const fetch = (send ??= openDownloader(api, folder))
-  const { host, hostname } = new URL(url)
-  const { requestHeaders } = api.store.getState() as {
-    requestHeaders?: Map<string, Order["headers"]>
-  }
-  const headers = requestHeaders?.get(hostname) ?? {}
-
-  return inTurn(async () => {
-    const directory = await mkdtemp(join(folder, "image-"))
-    try {
-      const outcome = await unlessHostIsDown(host, () =>
-        withRetries(() => fetch({ url, directory, headers })),
-      )
-      if ("why" in outcome) throw new Error(outcome.why)
-      return await use(outcome.path)
-    } finally {
-      await rm(directory, { recursive: true, force: true }).catch(() => undefined)
-    }
-  })
+  const url = new URL(address)
+  return inTurn(async () => use(await unlessHostIsDown(url.host, () => withRetries(url))))
 }

@@ -1,4 +1,4 @@
-import type { Outcome } from "./messages"
+import { blamesHost, DownloadFailure } from "./failure"
 
 // Without this, a build would wait out every image of a host that is down.
 
@@ -9,19 +9,19 @@ const REST_MS = 60_000
 const failures = new Map<string, { count: number; at: number }>()
 
 /** Runs a download, unless its host has failed too often of late. */
-export async function unlessHostIsDown(
-  host: string,
-  download: () => Promise<Outcome>,
-): Promise<Outcome> {
+export async function unlessHostIsDown<T>(host: string, download: () => Promise<T>): Promise<T> {
   const earlier = failures.get(host)
   if (earlier && earlier.count >= FAILURES_IN_A_ROW && Date.now() - earlier.at < REST_MS) {
-    return {
-      why: `its host failed ${FAILURES_IN_A_ROW} times in a row, and was not asked`,
-      blame: "silence",
-    }
+    const why = `its host failed ${FAILURES_IN_A_ROW} times in a row, and was not asked`
+    throw new DownloadFailure(why, "silence")
   }
-  const outcome = await download()
-  if ("path" in outcome || outcome.blame === "file") failures.delete(host)
-  else failures.set(host, { count: (failures.get(host)?.count ?? 0) + 1, at: Date.now() })
-  return outcome
+  try {
+    const file = await download()
+    failures.delete(host)
+    return file
+  } catch (error) {
+    const count = blamesHost(error) ? (failures.get(host)?.count ?? 0) + 1 : 0
+    failures.set(host, { count, at: Date.now() })
+    throw error
+  }
 }

@@ -1,7 +1,8 @@
 import type { Node, NodePluginArgs } from "gatsby"
 import { isRecord } from "../../../input/rules"
 import { requestedAnalysis } from "../../analysis/request"
-import { entriesOf } from "../../plugin-entries"
+import { entriesOf } from "../../internals/plugins"
+import { gatsbysImageResolver } from "../../internals/schema"
 
 // These two are gatsby-plugin-sharp's documented values for its `placeholder` setting.
 const DOMINANT_COLOR = "dominantColor"
@@ -11,24 +12,6 @@ type Args = Record<string, unknown>
 
 interface Info {
   originalResolver(image: Node, args: Args, context: unknown, info: Info): Promise<unknown>
-}
-
-interface TypeDefinition {
-  plugin?: { name: string }
-  typeOrTypeDef: {
-    config?: { name?: string; fields?: { gatsbyImageData?: { resolve?: unknown } } }
-  }
-}
-
-/** From the type's definition, since in a query worker the schema does not say whose a field is. */
-function gatsbysResolver({ store }: NodePluginArgs): unknown {
-  const { types } = (store.getState() as { schemaCustomization: { types: TypeDefinition[] } })
-    .schemaCustomization
-  const own = types.filter(
-    ({ plugin, typeOrTypeDef }) =>
-      plugin?.name === "gatsby-transformer-sharp" && typeOrTypeDef.config?.name === "ImageSharp",
-  )
-  return own.at(-1)?.typeOrTypeDef.config?.fields?.gatsbyImageData?.resolve
 }
 
 /**
@@ -41,7 +24,7 @@ export function sharedPlaceholder(api: NodePluginArgs): { gatsbyImageData?: obje
   const entries = entriesOf(api, "gatsby-plugin-sharp")
   // With two copies of that plugin, there is no telling whose sharp finds the placeholder.
   const isOneCopy = new Set(entries.map(({ resolve }) => resolve)).size === 1
-  const gatsbys = gatsbysResolver(api)
+  const gatsbys = gatsbysImageResolver(api)
   if (!isOneCopy || !gatsbys) return {}
 
   const isTheDefault = entries.every(

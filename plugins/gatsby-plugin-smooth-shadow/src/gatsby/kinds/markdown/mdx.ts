@@ -2,6 +2,7 @@ import { existsSync, writeFileSync } from "node:fs"
 import { join, resolve } from "node:path"
 import type { Node, NodePluginArgs } from "gatsby"
 import { isImageFile } from "../../analysis/image"
+import { onNodeChange } from "../../internals/run"
 import { remarkOptions } from "../../settings/remark-entries"
 import { addLoader } from "../../webpack/add-loader"
 import type { Kind } from "../kind"
@@ -37,8 +38,8 @@ export const mdx: Kind = {
   },
   watch(api) {
     if (!remarkOptions(api, HOST)) return
-    api.emitter.on("CREATE_NODE", ({ payload: node }: { payload: Node }) => {
-      if (node.internal.type === "File" && isImageFile(node))
+    onNodeChange(api, (node) => {
+      if (node?.internal.type === "File" && isImageFile(node))
         writeFileSync(stampOf(api, node), node.internal.contentDigest)
     })
   },

@@ -1,5 +1,5 @@
 import type { NodePluginArgs } from "gatsby"
-import { entriesOf } from "../../plugin-entries"
+import { entriesOf } from "../../internals/plugins"
 import { PLUGIN } from "../../settings/options"
 import { HOST_NAMES, HOSTS, REMARK, remarkLists } from "../../settings/remark-entries"
 

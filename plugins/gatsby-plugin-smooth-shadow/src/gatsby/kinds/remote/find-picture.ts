@@ -1,7 +1,7 @@
 import { plainColors } from "../../../color/image-colors"
 import { parseColor } from "../../../color/parse"
 import { digestOf } from "../../analysis/digest"
-import { MAX_BYTES } from "../../analysis/download/messages"
+import { MAX_BYTES } from "../../analysis/download/get"
 import { imageOfFile, isImageFile, isImageFormat, type Image } from "../../analysis/image"
 import { valueAt, type Asset } from "./asset"
 import { renditionOf, SIDE } from "./renditions"

@@ -2,9 +2,10 @@ import type { NodePluginArgs } from "gatsby"
 import { isObjectType, type GraphQLObjectType, type GraphQLSchema } from "gatsby/graphql"
 import { quote } from "../../../input/errors"
 import { allowDownloads } from "../../analysis/download/download"
-import { isBuilding } from "../../run"
+import { headersFor, isBuilding } from "../../internals/run"
+import { withFinishedSchema } from "../../internals/schema"
 import { shadowField } from "../../schema/field"
-import { addUnlessDefined, withFinishedSchema } from "../../schema/last-word"
+import { addUnlessDefined } from "../../schema/last-word"
 import { listedOptions } from "../../settings/entries"
 import { mergeOptions } from "../../settings/merge"
 import { PLUGIN } from "../../settings/options"
@@ -38,7 +39,7 @@ function typeNames(api: NodePluginArgs, schema: GraphQLSchema): string[] {
 
 export const remote: Kind = {
   addResolvers(api) {
-    allowDownloads(api)
+    allowDownloads((hostname) => headersFor(api, hostname))
     const field = shadowField(api, "SmoothShadow", (source, context, info) =>
       findPicture(assetOf(source, context, info)),
     )

@@ -1,0 +1,80 @@
+import http, { type IncomingMessage } from "node:http"
+import https from "node:https"
+import { pipeline, type Readable } from "node:stream"
+import { createBrotliDecompress, createUnzip } from "node:zlib"
+import { isRecord } from "../../../input/rules"
+import { DownloadFailure } from "./failure"
+
+// Through `node:http`, as Gatsby's own downloads go, so that a proxy agent of the site's serves both.
+
+export const MAX_BYTES = 25e6
+const SILENCE_SECONDS = 15
+const TOTAL_SECONDS = 120
+const MAX_REDIRECTS = 10
+
+export type HeadersFor = (hostname: string) => Record<string, string>
+
+function bodyOf(response: IncomingMessage): Readable {
+  // A file that is stored compressed is sent so, unasked.
+  const encoding = response.headers["content-encoding"] ?? ""
+  if (!/^(gzip|deflate|br)$/i.test(encoding)) return response
+  return pipeline(response, encoding === "br" ? createBrotliDecompress() : createUnzip(), () => {})
+}
+
+function refusal({ statusCode = 0, headers }: IncomingMessage): DownloadFailure {
+  const after = headers["retry-after"] ?? ""
+  const pause = /^\d+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now()
+  const blame = statusCode >= 500 || statusCode === 429 ? "passing" : "file"
+  return new DownloadFailure(`the server answered ${statusCode}`, blame, pause || 0)
+}
+
+/** One try at a file. After a redirect, a host gets only the headers that are meant for it. */
+export async function get(first: URL, headersFor: HeadersFor): Promise<Buffer> {
+  const control = new AbortController()
+  const { signal } = control
+  const giveUp = (seconds: number, why: string): NodeJS.Timeout =>
+    setTimeout(() => control.abort(new DownloadFailure(why, "silence")), seconds * 1000)
+  const silence = giveUp(SILENCE_SECONDS, `the server was silent for ${SILENCE_SECONDS} s`)
+  const total = giveUp(TOTAL_SECONDS, `it took over ${TOTAL_SECONDS} s`)
+
+  async function answerAt(url: URL, redirects = 0): Promise<IncomingMessage> {
+    const isSecure = url.protocol === "https:"
+    const own = isSecure || first.protocol === "http:" ? headersFor(url.hostname) : {}
+    const headers = { "user-agent": "gatsby-plugin-smooth-shadow", ...own }
+    const response = await new Promise<IncomingMessage>((resolve, reject) =>
+      (isSecure ? https : http).get(url, { headers, signal }, resolve).on("error", reject),
+    )
+    silence.refresh()
+    const { statusCode = 0, headers: answer } = response
+    if (statusCode < 300) return response
+    response.destroy()
+    if (statusCode >= 400 || !answer.location || redirects === MAX_REDIRECTS)
+      throw refusal(response)
+    const next = new URL(answer.location, url)
+    if (next.origin === url.origin && !next.username)
+      Object.assign(next, { username: url.username, password: url.password })
+    return answerAt(next, redirects + 1)
+  }
+
+  try {
+    const response = await answerAt(first)
+    const chunks: Buffer[] = []
+    let size = 0
+    const tooLarge = new DownloadFailure(`it is over the limit of ${MAX_BYTES / 1e6} MB`, "file")
+    if (Number(response.headers["content-length"]) > MAX_BYTES) throw tooLarge
+    for await (const chunk of bodyOf(response) as AsyncIterable<Buffer>) {
+      silence.refresh()
+      if ((size += chunk.length) > MAX_BYTES) throw tooLarge
+      chunks.push(chunk)
+    }
+    return Buffer.concat(chunks)
+  } catch (error) {
+    if (signal.aborted) throw signal.reason
+    control.abort()
+    if (error instanceof DownloadFailure) throw error
+    const code = isRecord(error) && typeof error.code === "string" ? ` with ${error.code}` : ""
+    throw new DownloadFailure(`the download failed${code}`, "passing")
+  } finally {
+    for (const timer of [silence, total]) clearTimeout(timer)
+  }
+}

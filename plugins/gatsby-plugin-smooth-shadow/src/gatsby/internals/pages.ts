@@ -1,0 +1,22 @@
+import type { NodePluginArgs } from "gatsby"
+
+interface State {
+  pages: Map<string, { mode: string; componentPath: string; context?: object }>
+  /** A query holds the fragments that it uses. */
+  components: Map<string, { query?: string }>
+}
+
+/** Each query of deferred and server-rendered pages, with the variables that each page offers it. */
+export function queriesRunOnRequest({
+  store,
+}: NodePluginArgs): Map<string, Record<string, unknown>[]> {
+  const { pages, components } = store.getState() as State
+  const queries = new Map<string, Record<string, unknown>[]>()
+  for (const page of pages.values()) {
+    const query = page.mode !== "SSG" && components.get(page.componentPath)?.query
+    if (!query) continue
+    if (!queries.has(query)) queries.set(query, [])
+    queries.get(query)?.push({ ...page, ...page.context })
+  }
+  return queries
+}
