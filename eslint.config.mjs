@@ -14,6 +14,25 @@ function forbid(files, group, message) {
   }
 }
 
+const NOT_IN_BROWSERS = ["node:*", "sharp", "gatsby*", "**/gatsby/*", "**/image/*", "**/tokens/*"]
+
+/** The rooms of `src/gatsby`. Each imports only from later rows, and from its own. */
+const ROOMS = [
+  ["auto", "deferred", "token-output"],
+  ["kinds"],
+  ["webpack"],
+  ["shadow-of"],
+  ["analysis", "schema"],
+  ["settings"],
+  ["internals"],
+]
+
+const INTERNALS = [
+  "MemberExpression[property.name=/^(store|emitter|gatsby_executing_command)$/]",
+  "ObjectPattern > Property[key.name=/^(store|emitter)$/]",
+  "Literal[value=/^\\.cache/]",
+]
+
 export default typescript.config(
   { ignores: ["**/dist", ".cache", ".sites", "public", "src/gatsby-types.d.ts"] },
   js.configs.recommended,
@@ -33,9 +52,30 @@ export default typescript.config(
     ["gatsby*", "**/gatsby/*"],
     "Only src/gatsby knows Gatsby.",
   ),
+  forbid([`${source}/{pixels,css,light}/**`], NOT_IN_BROWSERS, "This folder runs in browsers."),
   forbid(
-    [`${source}/{input,color,pixels,shadow,css,light}/**`],
-    ["node:*", "sharp", "gatsby*", "**/gatsby/*", "**/image/*", "**/tokens/*"],
-    "This folder runs in browsers.",
+    [`${source}/{input,color,shadow}/**`],
+    [...NOT_IN_BROWSERS, "**/pixels/*"],
+    "This folder runs in browsers, and knows no pixels.",
   ),
+  ROOMS.map((row, index) =>
+    forbid(
+      row.flatMap((room) => [`${source}/gatsby/${room}/**`, `${source}/gatsby/${room}.ts`]),
+      ["hooks", ...ROOMS.slice(0, index).flat()].map((room) => `../**/${room}`),
+      "Imports in src/gatsby run one way.",
+    ),
+  ),
+  {
+    files: [`${source}/gatsby/**`],
+    ignores: ["**/internals/**", "**/*.test.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...INTERNALS.map((selector) => ({
+          selector,
+          message: "Only src/gatsby/internals leans on what Gatsby does not promise.",
+        })),
+      ],
+    },
+  },
 )

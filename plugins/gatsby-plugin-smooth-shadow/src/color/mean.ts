@@ -1,4 +1,4 @@
-import { hexOf } from "../pixels/pixels"
+import { hexOf } from "./hex"
 import { channelsOf } from "./write"
 
 /** The mean of colours in sRGB, in which browsers blend shadows, each weighed by its opacity. */

@@ -4,8 +4,8 @@ import { invalid, within } from "../input/errors"
 import { checkCssSize } from "../input/limits"
 import { memoize } from "../input/memoize"
 import type { Rule } from "../input/rules"
-import { hexOf } from "../pixels/pixels"
 import { clamp } from "./clamp"
+import { hexOf } from "./hex"
 
 /** A colour in sRGB, with its alpha held apart. */
 export interface Paint {

@@ -7,6 +7,7 @@ import type {
   NodePluginArgs,
 } from "gatsby"
 import { messageOf } from "../input/errors"
+import { ANALYSIS_VERSION } from "./analysis/key"
 import { sharpFolders, siteSharp } from "./analysis/site-sharp"
 import { prepareDeferredPages } from "./deferred/prepare"
 import { file } from "./kinds/file"
@@ -22,8 +23,8 @@ import { loadSettings } from "./settings/load"
 import { mergeOptions } from "./settings/merge"
 import { SETTINGS_ID, settingsIn, storeSettings } from "./settings/node"
 import { optionsSchema, PLUGIN } from "./settings/options"
-import { writeTokenFiles } from "./settings/token-output"
 import { watchTokens } from "./settings/token-sources"
+import { writeTokenFiles } from "./token-output"
 
 const KINDS = [imageSharp, file, markdown, mdx, staticImage, remote]
 
@@ -47,7 +48,7 @@ export const onPreBootstrap = once((api) => {
 })
 
 export const sourceNodes = once((api) =>
-  reporting(api, async () => storeSettings(api, await loadSettings(api))),
+  reporting(api, async () => storeSettings(api, await loadSettings(api), ANALYSIS_VERSION)),
 )
 
 export const createSchemaCustomization = once(({ actions }) => actions.createTypes(typeDefinitions))
@@ -84,7 +85,7 @@ export const onCreateDevServer = once((api) => {
   watchTokens(tokens, () =>
     reporting(api, async () => {
       const settings = await loadSettings(api)
-      await storeSettings(api, settings)
+      await storeSettings(api, settings, ANALYSIS_VERSION)
       await writeTokenFiles(api, settings, tokens)
     }),
   )

@@ -31,13 +31,13 @@ export function planFor({ defaults, catalog }: SiteSettings, options: ShadowOpti
   }
 }
 
-/** An image with the crop and transforms that these options give it. */
-export function imageAsShown(
+/** Gives an image the crop and transforms of these options. */
+export function asShown(
   settings: SiteSettings,
-  image: Image,
   options: ShadowOptions = {},
-): Image {
-  return { ...image, view: viewOf(planFor(settings, options).settings) }
+): (image: Image) => Image {
+  const view = viewOf(planFor(settings, options).settings)
+  return (image) => ({ ...image, view })
 }
 
 /** The shadow of this image under these options. Every kind of image comes through here. */

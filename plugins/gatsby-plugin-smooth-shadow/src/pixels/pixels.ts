@@ -1,3 +1,5 @@
+import { hexOf } from "../color/hex"
+
 /** Rows of 8-bit sRGB pixels, as RGB or as RGBA that is not premultiplied. `ImageData` fits. */
 export interface Pixels {
   data: Uint8Array | Uint8ClampedArray
@@ -15,11 +17,6 @@ export interface Region {
 
 export function channelCount({ data, width, height }: Pixels): number {
   return data.length / (width * height)
-}
-
-export function hexOf(r: number, g: number, b: number): string {
-  const packed = (1 << 24) | (Math.round(r) << 16) | (Math.round(g) << 8) | Math.round(b)
-  return `#${packed.toString(16).slice(1)}`
 }
 
 /** libvips' bin for each channel value: 16 bins over 257 values, which is not `value >> 4`. */

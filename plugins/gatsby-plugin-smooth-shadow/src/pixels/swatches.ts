@@ -1,5 +1,6 @@
 import { convertLrgbToOklab, convertRgbToLrgb } from "culori/fn"
-import { BIN_COUNT, binAt, channelCount, hexOf, type Pixels, type Region } from "./pixels"
+import { hexOf } from "../color/hex"
+import { BIN_COUNT, binAt, channelCount, type Pixels, type Region } from "./pixels"
 
 /** The pixels of one histogram bin: their mean colour, in sRGB (0 to 255) and in OKLab. */
 export interface Swatch {

@@ -7,7 +7,7 @@ import { roundLayer, type Layer } from "./layer"
 import { settingRules, type Settings } from "./option-rules"
 import { hairlineOn } from "./outline"
 import { reachOf } from "./reach"
-import { glowsIn, resolveShape, type Catalog, type Themed } from "./shape/resolve"
+import { resolveShape, type Catalog, type Resolved, type Themed } from "./shape/resolve"
 import { shorterSide, shrunkFor } from "./shape/sizing"
 import { recolor } from "./shown/recolor"
 import { writeVariables, type ShadowVariables } from "./write/variables"
@@ -31,20 +31,17 @@ export interface Shadow extends Omit<ImageColors, "rim" | "aspectRatio" | "trans
 /** Checked options and their shape: all of a shadow that does not depend on the image. */
 export interface Plan {
   settings: Settings
-  shape: Themed<Layer[]>
+  shape: Resolved
   /** Whether the shape shrinks to suit a small picture. */
   shrinks: boolean
-  glows?: Themed<boolean>
 }
 
 const WHITE = "#ffffff"
 
 export function planShadow(options: unknown, catalog?: Catalog): Plan {
   const settings = readOptions(options, settingRules)
-  const glows = settings.source === "ambient" ? glowsIn(settings, catalog) : undefined
   return {
     settings,
-    glows,
     shape: resolveShape(settings, catalog),
     shrinks: settings.scale === undefined,
   }
@@ -59,7 +56,7 @@ interface Cast {
 
 /** The shadow as it falls on a page of one colour. */
 function castOnPage(
-  { settings, shape, shrinks, glows }: Plan,
+  { settings, shape, shrinks }: Plan,
   image: ImageColors,
   page = settings.background?.hex ?? WHITE,
 ): Cast {
@@ -74,7 +71,7 @@ function castOnPage(
   const base = side ? shrunkFor(side, full) : full
   const layers =
     source === "ambient" && !chosen
-      ? (glows?.[scheme] ? glowLayers : ambientLayers)(
+      ? (shape.glows[scheme] ? glowLayers : ambientLayers)(
           base,
           bySide((side) => toned(image.edges[side])),
           color,

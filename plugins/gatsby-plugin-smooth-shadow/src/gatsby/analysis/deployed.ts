@@ -10,10 +10,9 @@ const ID = "gatsby-plugin-smooth-shadow analyses"
 
 export async function deployAnalyses(
   api: NodePluginArgs,
-  analyses: (readonly [Image, Analysis])[],
+  byKey: Record<string, Analysis>,
 ): Promise<void> {
-  const entries = analyses.map(([{ digest, view }, analysis]) => [keyOf(digest, view), analysis])
-  const json = JSON.stringify(Object.fromEntries(entries))
+  const json = JSON.stringify(byKey)
   const internal = { type: SETTINGS_TYPE, contentDigest: api.createContentDigest(json) }
   await api.actions.createNode({ id: ID, json, internal })
 }

@@ -1,6 +1,7 @@
 import type { BuildArgs } from "gatsby"
 import { deployAnalyses } from "../analysis/deployed"
 import type { Image } from "../analysis/image"
+import { keyOf } from "../analysis/key"
 import { readableAnalysisOf } from "../analysis/request"
 import type { Kind } from "../kinds/kind"
 import { deferredQueries } from "./queries"
@@ -8,12 +9,15 @@ import { deferredQueries } from "./queries"
 /** Analyses, ahead of their first request, the images that deferred pages may show. */
 export async function prepareDeferredPages(api: BuildArgs, kinds: Kind[]): Promise<void> {
   const queries = deferredQueries(api)
-  let images: Image[] = []
-  for (const kind of kinds) images = images.concat((await kind.imagesBehind?.(api, queries)) ?? [])
-  if (!images.length) return
-  const analyses = images.map(async (image) => {
+  const images = new Map<string, Image>()
+  for (const kind of kinds) {
+    for (const image of (await kind.imagesBehind?.(api, queries)) ?? [])
+      images.set(keyOf(image.digest, image.view), image)
+  }
+  if (!images.size) return
+  const analyses = Array.from(images, async ([key, image]) => {
     const analysis = await readableAnalysisOf(api, image)
-    return analysis ? [[image, analysis] as const] : []
+    return analysis ? [[key, analysis] as const] : []
   })
-  await deployAnalyses(api, (await Promise.all(analyses)).flat())
+  await deployAnalyses(api, Object.fromEntries((await Promise.all(analyses)).flat()))
 }

@@ -1,23 +1,15 @@
-import type { BuildArgs, Node } from "gatsby"
+import type { BuildArgs } from "gatsby"
 import { parse, type FieldNode } from "gatsby/graphql"
 import { shownRules } from "../../shadow/shown/rules"
-import { imageOfFile, type Image } from "../analysis/image"
+import { imageOfFile } from "../analysis/image"
 import { lanes } from "../analysis/lanes"
 import { queriesRunOnRequest } from "../internals/pages"
 import { finishedSchema } from "../internals/schema"
-import { imagesAskedBy } from "../schema/field"
+import { imagesAskedBy } from "../kinds/field"
+import type { DeferredQueries } from "../kinds/kind"
 import { SETTINGS_ID, settingsIn } from "../settings/node"
-import { imageAsShown } from "../shadow-of"
+import { asShown } from "../shadow-of"
 import { fieldsOf, narrowQuery } from "./narrow-query"
-
-/** The queries of deferred and server-rendered pages. Fields are written `Type.field`. */
-export interface DeferredQueries {
-  asksFor(field: string): boolean
-  /** The images of these fields, from running no more of each page's query than leads to them. */
-  imagesOf(fields: string[]): Promise<Image[]>
-  /** For a field on local files: all of them, which spares the queries, and any crops asked for. */
-  localImagesOf(field: string, files: () => Node[]): Promise<Image[]>
-}
 
 export function deferredQueries(api: BuildArgs): DeferredQueries {
   const [schema, pagesByQuery] = [finishedSchema(api), queriesRunOnRequest(api)]
@@ -52,7 +44,7 @@ export function deferredQueries(api: BuildArgs): DeferredQueries {
       const isCrop = (name: string, { arguments: args = [] }: FieldNode): boolean =>
         name === field && args.some((arg) => arg.name.value in shownRules)
       const crops = await imagesAskedBy(() => runOnly(isCrop))
-      return crops.concat(files().map((file) => imageAsShown(settings, imageOfFile(file))))
+      return crops.concat(files().map(imageOfFile).map(asShown(settings)))
     },
   }
 }

@@ -1,6 +1,6 @@
 import { imageOfFile, isImageFile } from "../analysis/image"
 import { withFinishedSchema } from "../internals/schema"
-import { shadowField } from "../schema/field"
+import { shadowField } from "./field"
 import { addUnlessDefined } from "../schema/last-word"
 import type { Kind } from "./kind"
 

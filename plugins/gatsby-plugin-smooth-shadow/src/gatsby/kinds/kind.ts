@@ -2,10 +2,19 @@ import type {
   CreateBabelConfigArgs,
   CreateResolversArgs,
   CreateWebpackConfigArgs,
+  Node,
   NodePluginArgs,
 } from "gatsby"
 import type { Image } from "../analysis/image"
-import type { DeferredQueries } from "../deferred/queries"
+
+/** The queries of deferred and server-rendered pages. Fields are written `Type.field`. */
+export interface DeferredQueries {
+  asksFor(field: string): boolean
+  /** The images of these fields, from running no more of each page's query than leads to them. */
+  imagesOf(fields: string[]): Promise<Image[]>
+  /** For a field on local files: all of them, which spares the queries, and any crops asked for. */
+  localImagesOf(field: string, files: () => Node[]): Promise<Image[]>
+}
 
 /** One way in which images get onto a site, and its part in Gatsby's hooks. */
 export interface Kind {

@@ -7,7 +7,7 @@ import {
   typeFromAST,
   type GraphQLSchema,
 } from "gatsby/graphql"
-import type { ShadowField } from "./field"
+import type { fieldArguments } from "./arguments"
 
 // A site's `createResolvers` runs after every plugin's, and Gatsby does not let it replace a field
 // with one of another type. Nor can a plugin see the fields that others add in that hook. So a field
@@ -17,7 +17,7 @@ import type { ShadowField } from "./field"
 export function addUnlessDefined(
   schema: GraphQLSchema,
   typeName: string,
-  field: ShadowField,
+  field: { type: string; args: typeof fieldArguments },
 ): boolean {
   const type = schema.getType(typeName)
   if (!isObjectType(type) || type.getFields().smoothShadow) return false

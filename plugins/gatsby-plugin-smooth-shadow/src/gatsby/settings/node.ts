@@ -1,5 +1,4 @@
 import type { Node, NodePluginArgs } from "gatsby"
-import { ANALYSIS_VERSION } from "../analysis/key"
 import { openEpoch } from "./epoch"
 import { writeSettingsFile } from "./file"
 import type { SiteSettings } from "./load"
@@ -10,9 +9,14 @@ import type { SiteSettings } from "./load"
 export const SETTINGS_TYPE = "SmoothShadowSettings"
 export const SETTINGS_ID = "gatsby-plugin-smooth-shadow settings"
 
-export async function storeSettings(api: NodePluginArgs, settings: SiteSettings): Promise<void> {
+/** A new `version` of the analysis makes every shadow anew, as new settings do. */
+export async function storeSettings(
+  api: NodePluginArgs,
+  settings: SiteSettings,
+  version: number,
+): Promise<void> {
   const json = JSON.stringify(settings)
-  const epoch = `${ANALYSIS_VERSION} ${openEpoch(api.cache)}`
+  const epoch = `${version} ${openEpoch(api.cache)}`
   const contentDigest = api.createContentDigest(json + epoch)
   await writeSettingsFile(api.cache, settings, epoch)
   await api.actions.createNode({

@@ -128,14 +128,14 @@ export function presetNames(catalog: Catalog): string[] {
   return Object.keys({ ...presets, ...catalog.tokens, ...catalog.presets })
 }
 
-/** A shape's layers, unrounded and not yet tinted. */
-export function resolveShape(shape: Shape, catalog = EMPTY): Themed<Layer[]> {
-  const { light, dark } = resolveForms(shape, catalog, [])
-  return { light: layersOf(light), dark: dark && layersOf(dark) }
+export interface Resolved extends Themed<Layer[]> {
+  /** Whether the shape is `glow` or built on it, which AMBIENT paints in a way of its own. */
+  glows: Themed<boolean | undefined>
 }
 
-/** Whether a shape is `glow` or built on it, which AMBIENT paints in a way of its own. */
-export function glowsIn(shape: Shape, catalog = EMPTY): Themed<boolean> {
-  const { light, dark = light } = resolveForms(shape, catalog, [])
-  return { light: Boolean(light.isGlow), dark: Boolean(dark.isGlow) }
+/** A shape's layers, unrounded and not yet tinted. */
+export function resolveShape(shape: Shape, catalog = EMPTY): Resolved {
+  const { light, dark } = resolveForms(shape, catalog, [])
+  const glows = { light: light.isGlow, dark: (dark ?? light).isGlow }
+  return { light: layersOf(light), dark: dark && layersOf(dark), glows }
 }

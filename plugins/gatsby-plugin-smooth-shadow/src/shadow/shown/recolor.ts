@@ -1,7 +1,7 @@
 import { bySide, SIDES, type ImageColors } from "../../color/image-colors"
 import { channelsOf } from "../../color/write"
 import { luminanceOf } from "../../color/luminance"
-import { hexOf } from "../../pixels/pixels"
+import { hexOf } from "../../color/hex"
 import type { TransformOptions } from "../options"
 
 type Rgb = readonly number[]

@@ -85,7 +85,7 @@ export function setsFor(
   ]
 }
 
-export function setNames(root: Json): string[] {
+function setNames(root: Json): string[] {
   return Object.keys(root).filter((name) => !name.startsWith("$") && isRecord(root[name]))
 }
 

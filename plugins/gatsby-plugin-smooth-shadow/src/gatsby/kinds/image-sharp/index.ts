@@ -1,7 +1,7 @@
 import type { CreateResolversArgs } from "gatsby"
 import { isObjectType, type GraphQLSchema } from "gatsby/graphql"
 import { imageOfFile } from "../../analysis/image"
-import { shadowField } from "../../schema/field"
+import { shadowField } from "../field"
 import type { Kind } from "../kind"
 import { sharedPlaceholder } from "./shared-placeholder"
 

@@ -2,10 +2,10 @@ import type { Node } from "gatsby"
 import { isObjectType, type GraphQLSchema } from "gatsby/graphql"
 import { messageOf } from "../../../input/errors"
 import { imageOfFile, isImageFile } from "../../analysis/image"
-import { siteOfQuery, type Context } from "../../schema/field"
+import { siteOfQuery, type Context } from "../field"
 import { SETTINGS_ID, settingsIn } from "../../settings/node"
 import { REMARK, remarkOptions } from "../../settings/remark-entries"
-import { imageAsShown } from "../../shadow-of"
+import { asShown } from "../../shadow-of"
 import type { Kind } from "../kind"
 import { fillPost } from "./fill-post"
 import { hasMarker } from "./marker"
@@ -54,9 +54,8 @@ export const markdown: Kind = {
     if (!isAsked || !remarkOptions(api, HOST)) return []
     const settings = settingsIn(api.getNode(SETTINGS_ID))
     const images = api.getNodesByType("File").filter(isImageFile).map(imageOfFile)
-    return [true, false].flatMap((isProcessed) => {
-      const options = optionsInPost(settings, HOST, { isProcessed })
-      return images.map((image) => imageAsShown(settings, image, options))
-    })
+    return [true, false].flatMap((isProcessed) =>
+      images.map(asShown(settings, optionsInPost(settings, HOST, { isProcessed }))),
+    )
   },
 }

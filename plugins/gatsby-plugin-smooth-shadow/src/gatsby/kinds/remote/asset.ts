@@ -1,6 +1,11 @@
-import { getNamedType, isEnumType, type GraphQLResolveInfo } from "gatsby/graphql"
+import {
+  getNamedType,
+  isEnumType,
+  type GraphQLObjectType,
+  type GraphQLResolveInfo,
+} from "gatsby/graphql"
 import { isRecord } from "../../../input/rules"
-import type { Context } from "../../schema/field"
+import type { Context } from "../field"
 
 /** An object from a CMS, which may or may not be a node. */
 export interface Asset {
@@ -11,6 +16,10 @@ export interface Asset {
   read(field: string, args?: Record<string, unknown>): Promise<unknown>
   has(field: string): boolean
   implementsRemoteFile: boolean
+}
+
+export function isRemoteFile(type: GraphQLObjectType): boolean {
+  return type.getInterfaces().some(({ name }) => name === "RemoteFile")
 }
 
 /** Enums are given by name, since each source plugin has values of its own behind the same names. */
@@ -30,7 +39,7 @@ export function assetOf(source: unknown, context: Context, info: GraphQLResolveI
     data,
     context,
     typeName: info.parentType.name,
-    implementsRemoteFile: info.parentType.getInterfaces().some(({ name }) => name === "RemoteFile"),
+    implementsRemoteFile: isRemoteFile(info.parentType),
     has: (field) => field in fields,
     async read(fieldName, given = {}) {
       const field = fields[fieldName]

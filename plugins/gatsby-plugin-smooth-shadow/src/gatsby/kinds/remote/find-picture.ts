@@ -1,10 +1,11 @@
 import { plainColors } from "../../../color/image-colors"
 import { parseColor } from "../../../color/parse"
+import { SIZE } from "../../../image/thumbnail"
 import { digestOf } from "../../analysis/digest"
 import { MAX_BYTES } from "../../analysis/download/get"
 import { imageOfFile, isImageFile, isImageFormat, type Image } from "../../analysis/image"
 import { valueAt, type Asset } from "./asset"
-import { renditionOf, SIDE } from "./renditions"
+import { renditionOf } from "./renditions"
 
 const URL_FIELDS = ["url", "originalSrc", "sourceUrl", "secure_url", "src"]
 
@@ -65,7 +66,7 @@ async function imageDataOf(asset: Asset, placeholder: string): Promise<unknown> 
   const field = fields.find(asset.has)
   return (
     field &&
-    asset.read(field, { width: SIDE, layout: "CONSTRAINED", formats: ["AUTO"], placeholder })
+    asset.read(field, { width: SIZE, layout: "CONSTRAINED", formats: ["AUTO"], placeholder })
   )
 }
 

@@ -4,13 +4,13 @@ import { quote } from "../../../input/errors"
 import { allowDownloads } from "../../analysis/download/download"
 import { headersFor, isBuilding } from "../../internals/run"
 import { withFinishedSchema } from "../../internals/schema"
-import { shadowField } from "../../schema/field"
+import { shadowField } from "../field"
 import { addUnlessDefined } from "../../schema/last-word"
 import { listedOptions } from "../../settings/entries"
 import { mergeOptions } from "../../settings/merge"
 import { PLUGIN } from "../../settings/options"
 import type { Kind } from "../kind"
-import { assetOf } from "./asset"
+import { assetOf, isRemoteFile } from "./asset"
 import { findPicture } from "./find-picture"
 
 /** The types that got the field from here. */
@@ -19,9 +19,10 @@ let ours: string[] = []
 /** With `downloadImages`, Shopify's type has neither of the two fields. */
 function holdsImages(type: GraphQLObjectType): boolean {
   const { gatsbyImageData, gatsbyImage } = type.getFields()
-  const isRemoteFile = type.getInterfaces().some(({ name }) => name === "RemoteFile")
   return (
-    Boolean(gatsbyImageData ?? gatsbyImage) || isRemoteFile || type.name.endsWith("ShopifyImage")
+    Boolean(gatsbyImageData ?? gatsbyImage) ||
+    isRemoteFile(type) ||
+    type.name.endsWith("ShopifyImage")
   )
 }
 

@@ -1,11 +1,9 @@
+import { SIZE } from "../../../image/thumbnail"
 import { valueAt } from "./asset"
 
 // The URLs of small copies that an asset's own data gives, with no resolver and no fetch.
 
 type Data = Record<string, unknown>
-
-/** The size at which local files are analysed. */
-export const SIDE = 200
 
 /** Under this, the tint drifts from that of the full picture. */
 const SMALLEST_SIDE = 150
@@ -17,7 +15,7 @@ function sizeOf(data: unknown): [width: number, height: number] {
 /** Sanity's own `placeholderUrl` has a crop to 2:3 built in. */
 function ofSanity({ _type, url }: Data): string | undefined {
   if (_type !== "sanity.imageAsset" || typeof url !== "string") return undefined
-  return `${url}${url.includes("?") ? "&" : "?"}w=${SIDE}&h=${SIDE}&fit=max`
+  return `${url}${url.includes("?") ? "&" : "?"}w=${SIZE}&h=${SIZE}&fit=max`
 }
 
 /** RemoteFile's convention. A `placeholderUrl` without the two blanks is one of about 20px. */
@@ -26,9 +24,9 @@ function ofTemplate(data: Data): string | undefined {
   if (typeof placeholderUrl !== "string" || !/%(width|height)%/.test(placeholderUrl))
     return undefined
   const size = sizeOf(data)
-  const scale = Math.min(1, SIDE / Math.max(...size))
+  const scale = Math.min(1, SIZE / Math.max(...size))
   const [width, height] = size.map((length) =>
-    scale > 0 && Math.min(...size) > 0 ? Math.max(1, Math.round(length * scale)) : SIDE,
+    scale > 0 && Math.min(...size) > 0 ? Math.max(1, Math.round(length * scale)) : SIZE,
   )
   return placeholderUrl
     .replaceAll("%width%", `${width}`)

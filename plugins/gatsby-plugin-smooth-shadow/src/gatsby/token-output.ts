@@ -1,17 +1,17 @@
 import { resolve } from "node:path"
 import type { Node, NodePluginArgs } from "gatsby"
-import { layersOnPage } from "../../shadow/cast"
-import { roundLayer, type Layer } from "../../shadow/layer"
-import { presetNames, resolveShape, type Themed } from "../../shadow/shape/resolve"
-import { uniqueName } from "../../tokens/names"
-import { saveFiles } from "../../tokens/save"
-import { toTokens } from "../../tokens/write"
-import { imageOfFile } from "../analysis/image"
-import { analysisOf } from "../analysis/request"
-import { imageAsShown, planFor } from "../shadow-of"
-import type { TokenOptions } from "./options"
-import type { SiteSettings } from "./load"
-import { inputPaths } from "./token-sources"
+import { layersOnPage } from "../shadow/cast"
+import { roundLayer, type Layer } from "../shadow/layer"
+import { presetNames, resolveShape, type Themed } from "../shadow/shape/resolve"
+import { uniqueName } from "../tokens/names"
+import { saveFiles } from "../tokens/save"
+import { toTokens } from "../tokens/write"
+import { imageOfFile } from "./analysis/image"
+import { analysisOf } from "./analysis/request"
+import { asShown, planFor } from "./shadow-of"
+import type { TokenOptions } from "./settings/options"
+import type { SiteSettings } from "./settings/load"
+import { inputPaths } from "./settings/token-sources"
 
 type Entry = [name: string, layers: Required<Themed<Layer[]>>]
 
@@ -29,11 +29,11 @@ function presetEntries({ catalog }: SiteSettings): Entry[] {
 
 function imageEntries(api: NodePluginArgs, settings: SiteSettings): Promise<Entry[]> {
   const plan = planFor(settings, {})
+  const shown = asShown(settings)
   const darkPage = plan.settings.darkBackground?.hex ?? DARK_PAGE
 
   async function entryOf(file: Node): Promise<Entry> {
-    const image = imageAsShown(settings, imageOfFile(file))
-    const { colors } = await analysisOf(api, image, settings.onError)
+    const { colors } = await analysisOf(api, shown(imageOfFile(file)), settings.onError)
     const path = String(file.relativePath).normalize()
     const name = uniqueName(
       path.replace(/\.\w+$/, ""),

@@ -5,8 +5,8 @@ import type { ShadowOptions } from "../../shadow/options"
 import type { Api } from "../analysis/request"
 import type { Image } from "../analysis/image"
 import { SETTINGS_ID, settingsIn } from "../settings/node"
-import { imageAsShown, shadowOf, type Site } from "../shadow-of"
-import { fieldArguments } from "./arguments"
+import { asShown, shadowOf, type Site } from "../shadow-of"
+import { fieldArguments } from "../schema/arguments"
 
 export interface Context {
   /** Also records that the page depends on the node, which `findRootNodeAncestor` does not. */
@@ -62,7 +62,7 @@ export function shadowField(
         if (!image) return null
         const site = siteOfQuery(api, context)
         if (!noted) return await shadowOf(site, image, args)
-        noted.push(imageAsShown(site.settings, image, args))
+        noted.push(asShown(site.settings, args)(image))
         return {}
       } catch (error) {
         throw new Error(`smoothShadow: ${messageOf(error)}`)
