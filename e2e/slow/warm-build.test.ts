@@ -76,6 +76,23 @@ test("a failure is never stored, and a damaged entry is replaced", async () => {
   expect(summary(site.data())).toEqual([`a.png ${red} 2`])
 })
 
+test("an unreadable image makes only its own page's query run again", async () => {
+  const site = await changingSite()
+  const pageFor = (base) =>
+    pageWith(`{ file(base: { eq: "${base}" }) { smoothShadow { dominantColor } } }`)
+  site.write({
+    "images/bad.jpg": fixture("broken/web-page.jpg"),
+    "src/pages/index.js": pageFor("bad.jpg"),
+    ...Object.fromEntries(
+      ["b", "c", "d"].map((name) => [`src/pages/${name}.js`, pageFor("a.png")]),
+    ),
+  })
+  await site.build()
+  const output = await site.build()
+  expect(output).toMatch(/run queries in workers.* 1\/1 /)
+  expect(output).toMatch(/cannot read \S+bad\.jpg/)
+})
+
 test("a build killed while it analyses leaves nothing wrong", async () => {
   const site = await changingSite()
   await site.build()

@@ -3,12 +3,14 @@ import { withDefaults } from "../shadow/defaults"
 import type { ShadowOptions } from "../shadow/options"
 import { viewOf } from "../shadow/shown/view"
 import type { Image } from "./analysis/image"
-import { analysisOf, type Api } from "./analysis/request"
+import { analysisOf, UNREADABLE, type Api } from "./analysis/request"
 import type { SiteSettings } from "./settings/load"
 
 export interface Site {
   api: Api
   settings: SiteSettings
+  /** Keeps Gatsby from reusing this page or module in its next run. */
+  retryNextRun(): void
 }
 
 /** What a kind knows of its image's place, beyond the options. */
@@ -42,7 +44,7 @@ export function asShown(
 
 /** The shadow of this image under these options. Every kind of image comes through here. */
 export async function shadowOf(
-  { api, settings }: Site,
+  { api, settings, retryNextRun }: Site,
   image: Image,
   options: ShadowOptions,
   placing: Placing = {},
@@ -50,6 +52,7 @@ export async function shadowOf(
   const plan = planFor(settings, options)
   const view = viewOf(plan.settings, placing.letterbox)
   const analysis = await analysisOf(api, { ...image, view }, settings.onError)
+  if (analysis === UNREADABLE) retryNextRun()
   const { colors, width, wantsShadow, needsBackdrop } = analysis
   if (placing.hasOwnSize && !plan.settings.height) plan.settings.width ??= width
   const shadow = castShadow(plan, placing.isShaped ? { ...colors, cutout: true } : colors)

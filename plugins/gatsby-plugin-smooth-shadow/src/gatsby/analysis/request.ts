@@ -5,7 +5,6 @@ import { NEUTRAL, plainColors, type ImageColors } from "../../color/image-colors
 import { messageOf } from "../../input/errors"
 import { isRecord } from "../../input/rules"
 import { isBuilding } from "../internals/run"
-import { spoilEpoch } from "../settings/epoch"
 import { PLUGIN, type Options } from "../settings/options"
 import { deployedAnalysis } from "./deployed"
 import { digestOf } from "./digest"
@@ -78,7 +77,7 @@ function ofColors(colors: ImageColors): Analysis {
   return { colors, format: "none", wantsShadow: true }
 }
 
-const UNREADABLE: Analysis = {
+export const UNREADABLE: Analysis = {
   ...ofColors({ ...plainColors(NEUTRAL), transformed: true }),
   wantsShadow: false,
 }
@@ -113,6 +112,5 @@ export async function analysisOf(
   const analysis = isBuilding()
     ? await readableAnalysisOf(api, image, onError)
     : (deployedAnalysis(api, image) ?? (await readableAnalysisOf(api, image)))
-  if (!analysis && isBuilding()) spoilEpoch(api.cache)
   return analysis ?? UNREADABLE
 }

@@ -4,7 +4,7 @@ import { messageOf } from "../../input/errors"
 import type { ShadowOptions } from "../../shadow/options"
 import type { Api } from "../analysis/request"
 import type { Image } from "../analysis/image"
-import { SETTINGS_ID, settingsIn } from "../settings/node"
+import { RUN_ID, SETTINGS_ID, settingsIn } from "../settings/node"
 import { asShown, shadowOf, type Site } from "../shadow-of"
 import { fieldArguments } from "../schema/arguments"
 
@@ -15,7 +15,11 @@ export interface Context {
 
 /** Makes the page of this query depend on the settings. */
 export function siteOfQuery(api: Api, { nodeModel }: Context): Site {
-  return { api, settings: settingsIn(nodeModel.getNodeById({ id: SETTINGS_ID })) }
+  return {
+    api,
+    settings: settingsIn(nodeModel.getNodeById({ id: SETTINGS_ID })),
+    retryNextRun: () => void nodeModel.getNodeById({ id: RUN_ID }),
+  }
 }
 
 /** While this is set, the field only notes its images. */

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto"
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import type { GatsbyCache, NodePluginArgs } from "gatsby"
 import { isRecord } from "../../input/rules"
@@ -16,10 +16,8 @@ interface Run {
 }
 
 const runFile = ({ directory }: GatsbyCache): string => join(directory, "epoch.json")
-const spoiledFile = ({ directory }: GatsbyCache): string => join(directory, "epoch-spoiled")
 
 let current: string | undefined
-let isSpoiled = false
 
 function isSavedSince(time: unknown): boolean {
   return typeof time === "number" && stateSavedAt() >= time
@@ -28,8 +26,7 @@ function isSavedSince(time: unknown): boolean {
 function finishedEpoch(cache: GatsbyCache): string | undefined {
   try {
     const last: unknown = JSON.parse(readFileSync(runFile(cache), "utf8"))
-    const isFinished = isRecord(last) && isSavedSince(last.needsSaveAfter)
-    return isFinished && !existsSync(spoiledFile(cache)) ? String(last.id) : undefined
+    return isRecord(last) && isSavedSince(last.needsSaveAfter) ? String(last.id) : undefined
   } catch {
     return undefined
   }
@@ -45,15 +42,8 @@ export function openEpoch(cache: GatsbyCache): string {
   if (current === undefined) {
     current = finishedEpoch(cache) ?? randomUUID()
     record(cache)
-    rmSync(spoiledFile(cache), { force: true })
   }
   return current
-}
-
-/** Gatsby would keep a page's neutral shadow, so a run that gave one counts as unfinished too. */
-export function spoilEpoch(cache: GatsbyCache): void {
-  if (!isSpoiled) writeFileSync(spoiledFile(cache), "")
-  isSpoiled = true
 }
 
 export function closeEpoch(cache: GatsbyCache): void {

@@ -1,4 +1,5 @@
-import type { Node, NodePluginArgs } from "gatsby"
+import { randomUUID } from "node:crypto"
+import type { Node, NodeInput, NodePluginArgs } from "gatsby"
 import { openEpoch } from "./epoch"
 import { writeSettingsFile } from "./file"
 import type { SiteSettings } from "./load"
@@ -8,6 +9,8 @@ import type { SiteSettings } from "./load"
 
 export const SETTINGS_TYPE = "SmoothShadowSettings"
 export const SETTINGS_ID = "gatsby-plugin-smooth-shadow settings"
+/** A node that changes with every run, so that a query which depends on it is run again. */
+export const RUN_ID = "gatsby-plugin-smooth-shadow run"
 
 /** A new `version` of the analysis makes every shadow anew, as new settings do. */
 export async function storeSettings(
@@ -17,13 +20,16 @@ export async function storeSettings(
 ): Promise<void> {
   const json = JSON.stringify(settings)
   const epoch = `${version} ${openEpoch(api.cache)}`
-  const contentDigest = api.createContentDigest(json + epoch)
   await writeSettingsFile(api.cache, settings, epoch)
-  await api.actions.createNode({
-    id: SETTINGS_ID,
-    json,
+  const node = (id: string, contentDigest: string): NodeInput => ({
+    id,
     internal: { type: SETTINGS_TYPE, contentDigest },
   })
+  await api.actions.createNode({
+    ...node(SETTINGS_ID, api.createContentDigest(json + epoch)),
+    json,
+  })
+  await api.actions.createNode(node(RUN_ID, randomUUID()))
 }
 
 let latest: { digest: string; settings: SiteSettings } | undefined

@@ -23,7 +23,11 @@ export function addLoader(
   const load: Load = (loader, source) => {
     async function site(): Promise<Site> {
       loader.addDependency(settingsFile(api.cache))
-      return { api, settings: await readSettingsFile(api.cache) }
+      return {
+        api,
+        settings: await readSettingsFile(api.cache),
+        retryNextRun: () => loader.cacheable(false),
+      }
     }
     return work({ loader, source, site }).catch((error: unknown) => {
       // Webpack would print our stack in place of the message.
