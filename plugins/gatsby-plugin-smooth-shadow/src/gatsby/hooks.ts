@@ -26,6 +26,7 @@ import { optionsSchema, PLUGIN } from "./settings/options"
 import { watchTokens } from "./settings/token-sources"
 import { writeTokenFiles } from "./token-output"
 
+/** `remote` gives interfaces the field, and so comes after the kinds that give it to types. */
 const KINDS = [imageSharp, file, markdown, mdx, staticImage, remote]
 
 /** Stops a build, and leaves `gatsby develop` running so that the mistake can be mended. */

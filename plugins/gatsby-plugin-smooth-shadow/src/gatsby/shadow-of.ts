@@ -38,8 +38,8 @@ export function asShown(
   settings: SiteSettings,
   options: ShadowOptions = {},
 ): (image: Image) => Image {
-  const view = viewOf(planFor(settings, options).settings)
-  return (image) => ({ ...image, view })
+  const shown = planFor(settings, options).settings
+  return (image) => ({ ...image, view: viewOf(shown, undefined, image.cropFocus) })
 }
 
 /** The shadow of this image under these options. Every kind of image comes through here. */
@@ -50,7 +50,7 @@ export async function shadowOf(
   placing: Placing = {},
 ): Promise<Shadow & { isWanted: boolean }> {
   const plan = planFor(settings, options)
-  const view = viewOf(plan.settings, placing.letterbox)
+  const view = viewOf(plan.settings, placing.letterbox, image.cropFocus)
   const analysis = await analysisOf(api, { ...image, view }, settings.onError)
   if (analysis === UNREADABLE) retryNextRun()
   const { colors, width, wantsShadow, needsBackdrop } = analysis

@@ -19,6 +19,10 @@ export interface Image {
   source: Source | { colors: ImageColors }
   /** Its crop and transforms. */
   view?: View
+  /** Where its own image is cropped by default, if not by attention. */
+  cropFocus?: string
+  /** The next best picture of the same thing, for when this one is missing or cannot be decoded. */
+  fallback?(): Promise<Image | undefined>
 }
 
 export function imageOfFile({ internal, absolutePath, size }: Node): Image {

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs"
 import { messageOf } from "../../input/errors"
 import { isBuilding } from "../internals/run"
 import { analyzeView, analyzeWhole, type Task } from "./analyze-source"
+import { blamesHost } from "./download/failure"
 import { keyOf, type Analysis } from "./key"
 
 // Gatsby runs jobs in its main process, whichever query worker asked. So this module sees every
@@ -14,8 +15,15 @@ export interface JobArgs extends Task {
   attempt?: string
 }
 
+export interface Failure {
+  failure: string
+  isNews: boolean
+  /** Its server is silent or busy, which another picture from there would have to wait out again. */
+  isHostDown?: boolean
+}
+
 /** A view of the whole picture has no analysis of its own. */
-export type JobResult = Analysis | { isWhole: true } | { failure: string; isNews: boolean }
+export type JobResult = Analysis | { isWhole: true } | Failure
 
 /** How long `gatsby develop` leaves a URL alone after it has failed, in ms. */
 const RETRY_AFTER = 30_000
@@ -70,6 +78,6 @@ export async function ANALYZE_IMAGE({ args }: { args: JobArgs }): Promise<JobRes
     const culprit = "url" in args.source ? args.source.url : args.digest + placeOf(args)
     const isNews = args.attempt !== undefined && !reported.has(culprit)
     if (isNews) reported.add(culprit)
-    return { failure: messageOf(error).trim(), isNews }
+    return { failure: messageOf(error).trim(), isNews, isHostDown: blamesHost(error) }
   }
 }

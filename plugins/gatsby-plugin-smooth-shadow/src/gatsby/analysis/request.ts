@@ -9,7 +9,7 @@ import { PLUGIN, type Options } from "../settings/options"
 import { deployedAnalysis } from "./deployed"
 import { digestOf } from "./digest"
 import type { Image, Source } from "./image"
-import type { JobArgs, JobResult } from "./jobs"
+import type { Failure, JobArgs, JobResult } from "./jobs"
 import { isAnalysis, keyOf, type Analysis } from "./key"
 import { sharpFolders } from "./site-sharp"
 
@@ -82,15 +82,24 @@ export const UNREADABLE: Analysis = {
   wantsShadow: false,
 }
 
+/** If no fallback can be read either, the failure is that of the image itself. */
+async function firstReadable(api: Api, image: Image): Promise<Analysis | Failure> {
+  if ("colors" in image.source) return ofColors(image.source.colors)
+  const result = await request(api, image, image.source)
+  if ("isWhole" in result) return firstReadable(api, { ...image, view: undefined })
+  if (isAnalysis(result) || result.isHostDown || !isBuilding()) return result
+  const next = await image.fallback?.()
+  const second = next && (await firstReadable(api, { ...next, view: image.view }))
+  return isAnalysis(second) ? second : result
+}
+
 /** The analysis of an image. One that cannot be read gets a warning, and none. */
 export async function readableAnalysisOf(
   api: Api,
   image: Image,
   onError: Options["onError"] = "warn",
 ): Promise<Analysis | undefined> {
-  if ("colors" in image.source) return ofColors(image.source.colors)
-  const result = await request(api, image, image.source)
-  if ("isWhole" in result) return readableAnalysisOf(api, { ...image, view: undefined }, onError)
+  const result = await firstReadable(api, image)
   if (isAnalysis(result)) return result
 
   const problem = `cannot read ${image.name}: ${result.failure}`

@@ -4,6 +4,7 @@ import type { GraphQLSchema } from "gatsby/graphql"
 interface State {
   schema: GraphQLSchema
   schemaCustomization: {
+    thirdPartySchemas: GraphQLSchema[]
     types: {
       plugin?: { name: string }
       typeOrTypeDef: { config?: { name?: string; fields?: Record<string, { resolve?: unknown }> } }
@@ -33,4 +34,10 @@ export function gatsbysImageResolver({ store }: NodePluginArgs): unknown {
       plugin?.name === "gatsby-transformer-sharp" && typeOrTypeDef.config?.name === "ImageSharp",
   )
   return own.at(-1)?.typeOrTypeDef.config?.fields?.gatsbyImageData?.resolve
+}
+
+/** Whether a type is that of another schema, such as gatsby-source-graphql adds. */
+export function isThirdParty({ store }: NodePluginArgs, typeName: string): boolean {
+  const { thirdPartySchemas } = (store.getState() as State).schemaCustomization
+  return thirdPartySchemas.some((schema) => schema.getType(typeName))
 }

@@ -9,8 +9,11 @@ import { asShown, shadowOf, type Site } from "../shadow-of"
 import { fieldArguments } from "../schema/arguments"
 
 export interface Context {
-  /** Also records that the page depends on the node, which `findRootNodeAncestor` does not. */
-  nodeModel: { getNodeById(query: { id: string | null }): Node | null }
+  nodeModel: {
+    /** Also records that the page depends on the node, which `findRootNodeAncestor` does not. */
+    getNodeById(query: { id: string | null }): Node | null
+    findOne(query: object): Promise<Node | null>
+  }
 }
 
 /** Makes the page of this query depend on the settings. */
@@ -44,15 +47,14 @@ export interface ShadowField {
   ): Promise<object | null>
 }
 
-export function shadowField(
-  api: Api,
-  type: ShadowField["type"],
-  imageOf: (
-    node: Node,
-    context: Context,
-    info: GraphQLResolveInfo,
-  ) => Image | undefined | Promise<Image | undefined>,
-): ShadowField {
+/** The image of the object whose field is being resolved, if it is one. */
+export type FindImage = (
+  node: Node,
+  context: Context,
+  info: GraphQLResolveInfo,
+) => Image | undefined | Promise<Image | undefined>
+
+export function shadowField(api: Api, type: ShadowField["type"], imageOf: FindImage): ShadowField {
   const orNull = type === "SmoothShadow" ? " Null for what is not an image." : ""
   return {
     type,

@@ -1,10 +1,14 @@
 import {
   assertInputType,
   assertOutputType,
+  defaultFieldResolver,
+  getNamedType,
   GraphQLObjectType,
-  isObjectType,
+  isInterfaceType,
   parseType,
   typeFromAST,
+  type GraphQLFieldResolver,
+  type GraphQLInterfaceType,
   type GraphQLSchema,
 } from "gatsby/graphql"
 import type { fieldArguments } from "./arguments"
@@ -13,14 +17,17 @@ import type { fieldArguments } from "./arguments"
 // with one of another type. Nor can a plugin see the fields that others add in that hook. So a field
 // that must yield to the site's, or that depends on other fields, is added to the finished schema.
 
+type Holder = GraphQLObjectType | GraphQLInterfaceType
+
+interface Field {
+  type: string
+  args: typeof fieldArguments
+}
+
 /** Gives a type the `smoothShadow` field, unless it has one. Tells whether it did. */
-export function addUnlessDefined(
-  schema: GraphQLSchema,
-  typeName: string,
-  field: { type: string; args: typeof fieldArguments },
-): boolean {
-  const type = schema.getType(typeName)
-  if (!isObjectType(type) || type.getFields().smoothShadow) return false
+export function addUnlessDefined(schema: GraphQLSchema, typeName: string, field: Field): boolean {
+  const type = schema.getType(typeName) as Holder | undefined
+  if (!type?.getFields || type.getFields().smoothShadow) return false
 
   const named = (name: string): unknown => typeFromAST(schema, parseType(name))
   const args = Object.entries(field.args).map(([name, arg]) => [
@@ -31,8 +38,40 @@ export function addUnlessDefined(
     ...field,
     type: assertOutputType(named(field.type)),
     args: Object.fromEntries(args),
+    // Another schema's types outlive a rebuild. Gatsby first takes off the fields that say this.
+    extensions: { createdFrom: "createResolvers" },
   }
   const holder = new GraphQLObjectType({ name: typeName, fields: { smoothShadow } })
   type.getFields().smoothShadow = holder.getFields().smoothShadow
   return true
+}
+
+/** Gives the field to each interface all of whose types have it. */
+export function addToInterfaces(schema: GraphQLSchema, field: Field): void {
+  function hasOurs(type: Holder): boolean {
+    const { type: result, args } = type.getFields().smoothShadow ?? {}
+    const names = args?.map(({ name }) => name).join()
+    return getNamedType(result)?.name === "SmoothShadow" && names === Object.keys(field.args).join()
+  }
+  for (const type of Object.values(schema.getTypeMap()).filter(isInterfaceType)) {
+    const { objects, interfaces } = schema.getImplementations(type)
+    if (!objects.length || !objects.every(hasOurs)) continue
+    for (const { name } of [type, ...interfaces]) addUnlessDefined(schema, name, field)
+  }
+}
+
+export type Resolver<Source, Context> = GraphQLFieldResolver<
+  Source,
+  Context,
+  Record<string, unknown>
+>
+
+/** Puts a resolver around that of a field, if the type has the field. */
+export function wrapResolver<Source, Context>(
+  type: GraphQLObjectType,
+  name: string,
+  wrap: (inner: Resolver<Source, Context>) => Resolver<Source, Context>,
+): void {
+  const field = type.getFields()[name]
+  if (field) field.resolve = wrap(field.resolve ?? defaultFieldResolver)
 }

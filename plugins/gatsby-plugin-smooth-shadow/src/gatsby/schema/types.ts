@@ -15,7 +15,7 @@ export const typeDefinitions = `
 
   input SmoothShadowDuotone { highlight: String! shadow: String! opacity: Int }
 
-  "As for gatsbyImageData, where fit is COVER and cropFocus is ATTENTION by default."
+  "As for gatsbyImageData, where fit is COVER by default. cropFocus is ATTENTION, or CENTER for an image from a CMS."
   input SmoothShadowTransformOptions {
     fit: SmoothShadowFit cropFocus: SmoothShadowCropFocus
     grayscale: Boolean duotone: SmoothShadowDuotone rotate: Int trim: Float

@@ -20,10 +20,10 @@ export function askedRatio({
 }
 
 /** From checked options. Options that show the same pixels give equal views, or none. */
-export function viewOf(shown: Shown, letterbox?: string): View | undefined {
+export function viewOf(shown: Shown, letterbox?: string, focus = "attention"): View | undefined {
   const {
     fit = "cover",
-    cropFocus = "attention",
+    cropFocus = focus,
     grayscale,
     duotone,
     rotate = 0,

@@ -13,7 +13,7 @@ export interface Asset {
   typeName: string
   context: Context
   /** A field of its type, through the type's own resolver, or else its own property. */
-  read(field: string, args?: Record<string, unknown>): Promise<unknown>
+  read(field: string, args?: Record<string, unknown>, context?: Context): Promise<unknown>
   has(field: string): boolean
   implementsRemoteFile: boolean
 }
@@ -41,14 +41,14 @@ export function assetOf(source: unknown, context: Context, info: GraphQLResolveI
     typeName: info.parentType.name,
     implementsRemoteFile: isRemoteFile(info.parentType),
     has: (field) => field in fields,
-    async read(fieldName, given = {}) {
+    async read(fieldName, given = {}, itsContext = context) {
       const field = fields[fieldName]
       if (!field?.resolve) return data[fieldName]
       const args = field.args.flatMap(({ name, type, defaultValue }) => {
         const value = (name in given ? argumentValue(type, given[name]) : undefined) ?? defaultValue
         return value === undefined ? [] : [[name, value]]
       })
-      return field.resolve(source, Object.fromEntries(args), context, {
+      return field.resolve(source, Object.fromEntries(args), itsContext, {
         ...info,
         fieldName,
         returnType: field.type,

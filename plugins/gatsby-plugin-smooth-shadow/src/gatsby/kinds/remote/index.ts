@@ -1,51 +1,96 @@
-import type { NodePluginArgs } from "gatsby"
-import { isObjectType, type GraphQLObjectType, type GraphQLSchema } from "gatsby/graphql"
+import type { Node, NodePluginArgs } from "gatsby"
+import {
+  getNullableType,
+  isObjectType,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+} from "gatsby/graphql"
 import { quote } from "../../../input/errors"
 import { allowDownloads } from "../../analysis/download/download"
 import { headersFor, isBuilding } from "../../internals/run"
-import { withFinishedSchema } from "../../internals/schema"
-import { shadowField } from "../field"
-import { addUnlessDefined } from "../../schema/last-word"
+import { isThirdParty, withFinishedSchema } from "../../internals/schema"
+import { addToInterfaces, addUnlessDefined, wrapResolver } from "../../schema/last-word"
 import { listedOptions } from "../../settings/entries"
 import { mergeOptions } from "../../settings/merge"
 import { PLUGIN } from "../../settings/options"
+import { shadowField, type Context, type FindImage } from "../field"
 import type { Kind } from "../kind"
 import { assetOf, isRemoteFile } from "./asset"
 import { findPicture } from "./find-picture"
+import { isProbe } from "./probe"
 
 /** The types that got the field from here. */
 let ours: string[] = []
+const warned = new Set<string>()
+
+/** The type of the asset, if this is one of Sanity's image types, which only refer to theirs. */
+function sanityAssetIn(type: GraphQLObjectType): GraphQLObjectType | undefined {
+  const { asset, gatsbyImageData } = type.getFields()
+  const inner = asset && !gatsbyImageData && getNullableType(asset.type)
+  return isObjectType(inner) && /Sanity\w*ImageAsset$/.test(inner.name) ? inner : undefined
+}
 
 /** With `downloadImages`, Shopify's type has neither of the two fields. */
 function holdsImages(type: GraphQLObjectType): boolean {
   const { gatsbyImageData, gatsbyImage } = type.getFields()
+  const hasField = Boolean(gatsbyImageData ?? gatsbyImage ?? sanityAssetIn(type))
+  return hasField || isRemoteFile(type) || type.name.endsWith("ShopifyImage")
+}
+
+function problemWith(api: NodePluginArgs, schema: GraphQLSchema, name: string): string | undefined {
+  if (!isObjectType(schema.getType(name))) return "the schema has no such object type"
+  if (!isThirdParty(api, name)) return undefined
   return (
-    Boolean(gatsbyImageData ?? gatsbyImage) ||
-    isRemoteFile(type) ||
-    type.name.endsWith("ShopifyImage")
+    "that is a type of a remote schema, whose objects hold only what a query selects. Take it out of types. " +
+    "In createResolvers, give it a File field with createRemoteFileNode, and ask for that field's smoothShadow"
   )
 }
 
-function typeNames(api: NodePluginArgs, schema: GraphQLSchema): string[] {
-  const { types: named = [] } = mergeOptions(listedOptions(api))
-  const wrong = named.filter((name) => !isObjectType(schema.getType(name)))
-  if (wrong.length && isBuilding()) {
-    api.reporter.panicOnBuild(
-      `${PLUGIN}: the option types names ${wrong.map(quote).join(", ")}, but the schema has no such object type.`,
-    )
+function namedTypes(api: NodePluginArgs, schema: GraphQLSchema): string[] {
+  const { types = [] } = mergeOptions(listedOptions(api))
+  const problems = types.flatMap((name) => {
+    const problem = problemWith(api, schema, name)
+    return problem ? `${PLUGIN}: the option types names ${quote(name)}, but ${problem}.` : []
+  })
+  if (problems.length && isBuilding()) api.reporter.panicOnBuild(problems.join("\n"))
+  return types.filter((name) => !problemWith(api, schema, name))
+}
+
+export function findAssetImage({ reporter }: NodePluginArgs): FindImage {
+  function warn(text: string): void {
+    if (!warned.has(text)) reporter.warn(`${PLUGIN}: ${text}`)
+    warned.add(text)
   }
-  const found = Object.values(schema.getTypeMap()).filter(isObjectType).filter(holdsImages)
-  return [...found.map(({ name }) => name), ...named]
+  return async (source, context, info) => {
+    const asset = assetOf(source, context, info)
+    const parentType = sanityAssetIn(info.parentType)
+    if (!parentType) return findPicture(asset, warn)
+    const inner = await asset.read("asset")
+    return inner ? findPicture(assetOf(inner, context, { ...info, parentType }), warn) : undefined
+  }
+}
+
+/** These two resolvers publish files, so a probe that has come as far as them ends there. */
+function stopProbes(type: GraphQLObjectType): void {
+  if (type.name !== "ImageSharp" && !isRemoteFile(type)) return
+  const field = isRemoteFile(type) ? "gatsbyImage" : "gatsbyImageData"
+  wrapResolver<Node, Context>(type, field, (inner) => (node, args, context, info) => {
+    if (!isProbe(context)) return inner(node, args, context, info)
+    context.nodeModel.getNodeById({ id: node.id })
+    return null
+  })
 }
 
 export const remote: Kind = {
   addResolvers(api) {
     allowDownloads((hostname) => headersFor(api, hostname))
-    const field = shadowField(api, "SmoothShadow", (source, context, info) =>
-      findPicture(assetOf(source, context, info)),
-    )
+    const field = shadowField(api, "SmoothShadow", findAssetImage(api))
     withFinishedSchema(api, (schema) => {
-      ours = typeNames(api, schema).filter((name) => addUnlessDefined(schema, name, field))
+      const found = Object.values(schema.getTypeMap()).filter(isObjectType).filter(holdsImages)
+      const names = [...found.map(({ name }) => name), ...namedTypes(api, schema)]
+      ours = names.filter((name) => addUnlessDefined(schema, name, field))
+      if (ours.length) found.forEach(stopProbes)
+      addToInterfaces(schema, field)
     })
   },
   // Many of these images are no nodes, and only a query can reach them.

@@ -13,16 +13,17 @@ function sizeOf(data: unknown): [width: number, height: number] {
 }
 
 /** Sanity's own `placeholderUrl` has a crop to 2:3 built in. */
-function ofSanity({ _type, url }: Data): string | undefined {
+function ofSanity({ _type, url }: Data, asJpeg: boolean): string | undefined {
   if (_type !== "sanity.imageAsset" || typeof url !== "string") return undefined
-  return `${url}${url.includes("?") ? "&" : "?"}w=${SIZE}&h=${SIZE}&fit=max`
+  return `${url}${url.includes("?") ? "&" : "?"}w=${SIZE}&h=${SIZE}&fit=max${asJpeg ? "&fm=jpg" : ""}`
 }
 
-/** RemoteFile's convention. A `placeholderUrl` without the two blanks is one of about 20px. */
+const BLANK = /%(width|height)%/
+
+/** RemoteFile's convention. */
 function ofTemplate(data: Data): string | undefined {
   const { placeholderUrl } = data
-  if (typeof placeholderUrl !== "string" || !/%(width|height)%/.test(placeholderUrl))
-    return undefined
+  if (typeof placeholderUrl !== "string" || !BLANK.test(placeholderUrl)) return undefined
   const size = sizeOf(data)
   const scale = Math.min(1, SIZE / Math.max(...size))
   const [width, height] = size.map((length) =>
@@ -46,6 +47,11 @@ function ofWordPress({ mediaDetails }: Data): string | undefined {
   return typeof url === "string" ? url : undefined
 }
 
-export function renditionOf(data: Data): string | undefined {
-  return ofSanity(data) ?? ofTemplate(data) ?? ofWordPress(data)
+export function renditionOf(data: Data, asJpeg: boolean): string | undefined {
+  return ofSanity(data, asJpeg) ?? ofTemplate(data) ?? ofWordPress(data)
+}
+
+/** A `placeholderUrl` without blanks is the picture of about 20px that RemoteFile blurs. */
+export function tinyRenditionOf({ placeholderUrl: url }: Data): string | undefined {
+  return typeof url === "string" && !BLANK.test(url) ? url : undefined
 }

@@ -1,0 +1,40 @@
+import type { Node } from "gatsby"
+import { isImageFile } from "../../analysis/image"
+import type { Context } from "../field"
+
+// A type's `gatsbyImageData` may hand its work to gatsby-plugin-sharp, which would publish files. So
+// it is called with a context that stops it as soon as it looks up a local image.
+
+export class Forwarded {
+  constructor(readonly file: Node) {}
+}
+
+export function isProbe(context?: Context): boolean {
+  return Boolean(context && "isProbe" in context)
+}
+
+/** What a resolver gives, or the local file that it would have processed. */
+export async function probe(
+  context: Context,
+  call: (context: Context) => unknown,
+): Promise<unknown> {
+  const { nodeModel } = context
+  let forwarded: Forwarded | undefined
+  function stopAtImage(node: Node | null): Node | null {
+    const isSharp = node?.internal.type === "ImageSharp"
+    const file = isSharp ? nodeModel.getNodeById({ id: node.parent }) : node
+    if (file?.internal.type !== "File" || !isImageFile(file)) return node
+    throw (forwarded = new Forwarded(file))
+  }
+  const watched: Context["nodeModel"] = Object.assign(Object.create(nodeModel), {
+    getNodeById: (query: { id: string }) => stopAtImage(nodeModel.getNodeById(query)),
+    findOne: (query: object) => nodeModel.findOne(query).then(stopAtImage),
+  })
+  try {
+    const value = await call(Object.assign({ ...context, nodeModel: watched }, { isProbe: true }))
+    return forwarded ?? value
+  } catch (error) {
+    if (forwarded) return forwarded
+    throw error
+  }
+}
