@@ -10,12 +10,13 @@ const SECRET = "s3cr3t"
 
 const GATSBY_NODE = `const assets = require("./assets.json")
 exports.onPreBootstrap = ({ actions }) => actions.setRequestHeaders({ domain: "https://127.0.0.1", headers: { "x-key": "${SECRET}" } })
-exports.createSchemaCustomization = ({ actions }) => actions.createTypes(\`
+const far = require("gatsby/graphql").buildSchema("type FarPhoto { url: String } type Query { far: FarPhoto }")
+exports.createSchemaCustomization = ({ actions }) => (actions.addThirdPartySchema({ schema: far }), actions.createTypes(\`
   type Remote implements Node & RemoteFile @dontInfer { name: String }
   type Named implements Node @dontInfer { name: String }
   type Late implements Node @dontInfer { name: String }
   type Own implements Node & RemoteFile @dontInfer { name: String }
-  enum Blank { BLURRED DOMINANT_COLOR NONE }\`)
+  enum Blank { BLURRED DOMINANT_COLOR NONE }\`))
 exports.sourceNodes = ({ actions, createContentDigest }) => {
   for (const [type, name, data] of assets) {
     actions.createNode({ ...data, id: name, name, internal: { type, contentDigest: createContentDigest(data) } })
@@ -119,6 +120,16 @@ beforeAll(async () => {
     ...Object.keys(FAILURES).map((name) =>
       image(name, { url: at(`${name}.png?token=${SECRET}`).replace("//", `//me:${SECRET}@`) }),
     ),
+    image("tiny", { url: at("gone.png"), placeholderUrl: at("20px.png") }),
+    image("dead-host", {
+      url: at("spared.png"),
+      placeholderUrl: at("busy.png?w=%width%"),
+      width: 9,
+      height: 9,
+    }),
+    image("bitmap", { mimeType: "image/bmp" }),
+    ["Late", "undecodable", { url: at("web-page.png?late"), BLURRED: blurred }],
+    ["Late", "half-black", { DOMINANT_COLOR: { backgroundColor: "rgba(0,0,0,0.5)" } }],
     ["Named", "named", { url: at("named") }],
     ["Named", "pdf", { url: at("named.pdf") }],
     ["Late", "blurred", { BLURRED: blurred, DOMINANT_COLOR: { backgroundColor: "lime" } }],
@@ -128,7 +139,7 @@ beforeAll(async () => {
     ["Late", "throws", { throws: at(`?token=${SECRET}`) }],
     ["Own", "own", { mimeType: "image/png", url: at("own.png") }],
   ]
-  for (const name of ["sanity.png", "medium-copy.png", "named", "target.png"])
+  for (const name of ["sanity.png", "medium-copy.png", "named", "target.png", "20px.png"])
     host.routes[`/${name}`] = picture(PNGS.red)
   for (const [name, [route]] of Object.entries(FAILURES))
     if (route) host.routes[`/${name}.png`] = route
@@ -160,9 +171,15 @@ test("each type gives its best cheap picture, and a site's own field stays", () 
     dominant: "#008000",
     pdf: null,
     nothing: null,
+    tiny: red,
+    undecodable: navy,
+    "dead-host": NEUTRAL,
+    "half-black": null,
+    bitmap: null,
   })
   expect(site.data().own.smoothShadow).toBe("the site's own")
   expect(output).not.toContain("createResolvers")
+  expect(output).toContain("Remote bitmap has no shadow: sharp cannot read image/bmp")
 })
 
 test("each asset is fetched once, but for two more tries at a busy server", () => {
@@ -176,8 +193,10 @@ test("each asset is fetched once, but for two more tries at a busy server", () =
     "/sanity.png?w=200&h=200&fit=max",
     "/medium-copy.png",
     "/named",
+    "/20px.png",
   ]
-  expect(requests).toEqual([...failing, ...working].sort())
+  const passedOver = ["/gone.png", "/web-page.png?late", ...Array(3).fill("/busy.png?w=9")]
+  expect(requests).toEqual([...failing, ...working, ...passedOver].sort())
 })
 
 test("each failure gets one warning and a neutral shadow, and no secret gets out", () => {
@@ -187,9 +206,11 @@ test("each failure gets one warning and a neutral shadow, and no secret gets out
   ])
   const warnings = output.match(/^warn.*/gm)
   for (const [name, why] of [...failures, ["Late throws", "its own resolver failed"]]) {
-    expect(warnings.filter((line) => line.includes(`cannot read ${name}: `))).toEqual([
-      expect.stringContaining(why),
-    ])
+    // Two assets have a picture at that path.
+    const count = name.endsWith("/busy.png") ? 2 : 1
+    expect(warnings.filter((line) => line.includes(`cannot read ${name}: `))).toEqual(
+      Array(count).fill(expect.stringContaining(why)),
+    )
   }
   expect([...Object.keys(FAILURES), "throws"].map((name) => colors()[name])).toEqual(
     Array(9).fill(NEUTRAL),
@@ -209,9 +230,12 @@ test("the next build tries only the failures again", async () => {
   for (const name in FAILURES) host.routes[`/${name}.png`] = picture(PNGS.navy)
   await build()
   expect(requests).toEqual(
-    Object.keys(FAILURES)
-      .map((name) => `/${name}.png`)
-      .sort(),
+    [
+      ...Object.keys(FAILURES).map((name) => `/${name}.png`),
+      "/busy.png?w=9",
+      "/gone.png",
+      "/web-page.png?late",
+    ].sort(),
   )
   expect(Object.keys(FAILURES).map((name) => colors()[name])).toEqual(Array(8).fill(navy))
 })
@@ -231,9 +255,9 @@ test("a host that is down is not asked for every image", async () => {
   expect(new Set(requests).size).toBeLessThanOrEqual(48)
 })
 
-test("a wrong name in types is an error that names it", async () => {
-  site.write({ "options.json": { types: ["Named", "Nmaed"] } })
-  expect(await site.build({}, 1)).toContain(
-    'the option types names "Nmaed", but the schema has no such object type',
-  )
+test("a wrong name in types, or a remote schema's type, is an error that names it", async () => {
+  site.write({ "options.json": { types: ["Named", "Nmaed", "FarPhoto"] } })
+  const failure = (await site.build({}, 1)).replace(/\s+/g, " ")
+  expect(failure).toContain('types names "Nmaed", but the schema has no such object type')
+  expect(failure).toMatch(/"FarPhoto", but that is a type of a remote schema.*createRemoteFileNode/)
 })

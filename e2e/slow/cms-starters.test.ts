@@ -1,0 +1,134 @@
+import { readdirSync } from "node:fs"
+import { join } from "node:path"
+import sharp from "sharp"
+import { COLORS, PNGS } from "../../harness/changing-site"
+import { picture, startHost } from "../../harness/image-host"
+import { mockSanity } from "../../harness/mock-sanity"
+import { mockWordPress } from "../../harness/mock-wordpress"
+import { IMAGE_PLUGINS, pageWith, Site } from "../../harness/site"
+
+// WordPress and Sanity, and types in the manner of Gatsby's homepage starters.
+
+const { red, navy } = COLORS
+const GREY = "#888888"
+
+/** Its left third is red, and draws a crop by attention. */
+const BANNER = `<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="400">
+  <rect width="1200" height="400" fill="${GREY}"/><rect width="400" height="400" fill="${red}"/>
+  <circle cx="200" cy="200" r="60" fill="#fc9"/></svg>`
+
+const GATSBY_NODE = `const { getGatsbyImageResolver } = require("gatsby-plugin-image/graphql-utils")
+const FORWARDERS = ["ByModel", "ByStore"]
+exports.createSchemaCustomization = ({ actions, schema, getNodesByType }) => {
+  const sharpNode = {
+    ByModel: ({ nodeModel }) => nodeModel.findOne({ type: "ImageSharp", query: {} }),
+    ByStore: () => getNodesByType("ImageSharp")[0],
+  }
+  actions.createTypes([
+    "interface HomepageImage implements Node { id: ID! url: String }",
+    "interface Mixed implements Node { id: ID! } type Text implements Node & Mixed { id: ID! }",
+    "type Stack implements Node @dontInfer { gatsbyImageData: JSON }",
+    ...FORWARDERS.map((name) => schema.buildObjectType({
+      name,
+      interfaces: ["Node", "HomepageImage", "Mixed"],
+      fields: { url: "String", gatsbyImageData: getGatsbyImageResolver(async (_, args, context, info) =>
+        info.schema.getType("ImageSharp").getFields().gatsbyImageData.resolve(await sharpNode[name](context), args, context, info)) },
+    })),
+  ])
+}
+exports.sourceNodes = ({ actions, getNodesByType }) => {
+  const url = process.env.ORIGIN + "/original.png"
+  const make = (type, more) => actions.createNode({ id: type, url, ...more, internal: { type, contentDigest: "1" } })
+  FORWARDERS.forEach((type) => make(type))
+  make("Stack", { localAsset___NODE: getNodesByType("File")[0].id })
+}`
+
+const CROP = "smoothShadow(width: 300, height: 300) { dominantColor }"
+const QUERY = `{
+  allWpPost(sort: { title: ASC }) { nodes { featuredImage { node { ... on RemoteFile { ${CROP} } } } } }
+  allSanityPost(sort: { title: ASC }) { nodes { cover { ${CROP} asset { ${CROP} } } } }
+  allHomepageImage { nodes { ${CROP} } }
+  stack { ${CROP} }
+  mixed: __type(name: "Mixed") { fields { name } }
+}`
+
+let host, site, output, requests, data
+
+const colorOf = (holder) => holder?.smoothShadow?.dominantColor ?? null
+
+beforeAll(async () => {
+  host = await startHost()
+  const banner = await sharp(Buffer.from(BANNER)).png().toBuffer()
+  Object.assign(host.routes, {
+    "/medium-banner.png": picture(banner),
+    "/lost.png": picture(PNGS.red),
+    "/medium-phone.heic": picture(PNGS.red),
+    "/banner-1200x400.png": picture(banner),
+    "/phone-1200x400.heic": (response, url) =>
+      response.end(url.searchParams.get("fm") === "jpg" ? PNGS.navy : "not for sharp"),
+  })
+  site = await Site.create(
+    {
+      "gatsby-node.js": GATSBY_NODE,
+      "images/banner.png": banner,
+      "src/pages/index.js": pageWith(QUERY),
+    },
+    {},
+    [
+      ...IMAGE_PLUGINS,
+      mockWordPress(host, ["banner.png", "lost.png", "phone.heic"]),
+      mockSanity(host, ["banner.png", "phone.heic", ""]),
+    ],
+  )
+  output = await site.build({ ...host.env, ORIGIN: `https://${host.address}` })
+  requests = host.takeRequests().filter((path) => !/^\/(graphql|v1)/.test(path))
+  data = site.data()
+})
+
+afterAll(() => host.close())
+
+test("WordPress: a crop at the centre, the file for a lost copy, and the copy of a HEIC", () => {
+  const colors = data.allWpPost.nodes.map(({ featuredImage }) => colorOf(featuredImage.node))
+  expect(colors).toEqual([GREY, red, red])
+})
+
+test("Sanity: an image has the shadow of its asset, and a HEIC is fetched as JPEG", () => {
+  const colors = data.allSanityPost.nodes.map(({ cover }) => [colorOf(cover), colorOf(cover.asset)])
+  expect(colors).toEqual([
+    [GREY, GREY],
+    [navy, navy],
+    [null, null],
+  ])
+})
+
+test("an interface has the field only if all its types do", () => {
+  expect(data.allHomepageImage.nodes).toHaveLength(2)
+  expect(data.mixed.fields.map(({ name }) => name)).toEqual([
+    "id",
+    "parent",
+    "children",
+    "internal",
+  ])
+})
+
+test("a type that forwards to ImageSharp is cropped as that is, and publishes nothing", () => {
+  expect(data.allHomepageImage.nodes.map(colorOf)).toEqual([red, red])
+  const published = readdirSync(join(site.folder, "public"), { recursive: true })
+  expect(published.filter((name) => /\.(png|webp|jpg)$/.test(name))).toEqual([])
+})
+
+test("a localAsset counts as a local file", () => {
+  expect(colorOf(data.stack)).toBe(GREY)
+})
+
+test("nothing else is fetched, and nothing warns", () => {
+  expect(requests.sort()).toEqual([
+    "/banner-1200x400.png?w=200&h=200&fit=max",
+    "/lost.png",
+    "/medium-banner.png",
+    "/medium-lost.png",
+    "/medium-phone.heic",
+    "/phone-1200x400.heic?w=200&h=200&fit=max&fm=jpg",
+  ])
+  expect(output).not.toMatch(/^warn.*smooth-shadow/m)
+})
