@@ -19,6 +19,7 @@ const gatsby = {
   gatsby: "gatsby/index",
   "gatsby-loader": "gatsby/webpack/loader",
   "gatsby-babel": "gatsby/kinds/static-image/babel-plugin",
+  "gatsby-ssr": "gatsby/auto/head",
   remark: "gatsby/kinds/markdown/remark-plugin",
   "remark-hooks": "gatsby/kinds/markdown/placement",
   "remark-ssr": "gatsby/kinds/markdown/clear-backdrop",
@@ -61,6 +62,16 @@ async function main(): Promise<void> {
       plugins: [oneLight],
       // Jest, which users run this under, has no import().
       supported: { "dynamic-import": false },
+    },
+  )
+
+  // A site's webpack maps the package's name to this file, and the other name to the package.
+  await compile(
+    { "gatsby-image": "gatsby/auto/gatsby-image" },
+    {
+      format: "esm",
+      outExtension: { ".js": ".mjs" },
+      alias: { "gatsby-plugin-image": "gatsby-plugin-image-itself" },
     },
   )
 

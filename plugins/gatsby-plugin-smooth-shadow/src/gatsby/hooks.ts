@@ -9,7 +9,9 @@ import type {
 import { messageOf } from "../input/errors"
 import { ANALYSIS_VERSION } from "./analysis/key"
 import { sharpFolders, siteSharp } from "./analysis/site-sharp"
+import { auto } from "./auto"
 import { prepareDeferredPages } from "./deferred/prepare"
+import { runAllQueriesAgain } from "./internals/pages"
 import { file } from "./kinds/file"
 import { imageSharp } from "./kinds/image-sharp"
 import { markdown } from "./kinds/markdown/markdown"
@@ -27,7 +29,7 @@ import { watchTokens } from "./settings/token-sources"
 import { writeTokenFiles } from "./token-output"
 
 /** `remote` gives interfaces the field, and so comes after the kinds that give it to types. */
-const KINDS = [imageSharp, file, markdown, mdx, staticImage, remote]
+const KINDS = [imageSharp, file, markdown, mdx, staticImage, remote, auto]
 
 /** Stops a build, and leaves `gatsby develop` running so that the mistake can be mended. */
 async function reporting(api: NodePluginArgs, work: () => Promise<void>): Promise<void> {
@@ -39,6 +41,10 @@ async function reporting(api: NodePluginArgs, work: () => Promise<void>): Promis
 export const pluginOptionsSchema: GatsbyNode["pluginOptionsSchema"] = ({ Joi }) =>
   optionsSchema(Joi)
 
+export const onPluginInit = once((api) => {
+  for (const kind of KINDS) kind.start?.(api)
+})
+
 /** So that a site without sharp gets one error, and not a warning for every image. */
 export const onPreBootstrap = once((api) => {
   try {
@@ -49,7 +55,12 @@ export const onPreBootstrap = once((api) => {
 })
 
 export const sourceNodes = once((api) =>
-  reporting(api, async () => storeSettings(api, await loadSettings(api), ANALYSIS_VERSION)),
+  reporting(api, async () => {
+    const settings = await loadSettings(api)
+    const hasChanged = await storeSettings(api, settings, ANALYSIS_VERSION)
+    // A query that last ran without `auto` does not know that it depends on the settings.
+    if (hasChanged && settings.auto) runAllQueriesAgain(api)
+  }),
 )
 
 export const createSchemaCustomization = once(({ actions }) => actions.createTypes(typeDefinitions))

@@ -1,3 +1,4 @@
+import { messageOf } from "../input/errors"
 import { castShadow, planShadow, type Plan, type Shadow } from "../shadow/cast"
 import { withDefaults } from "../shadow/defaults"
 import type { ShadowOptions } from "../shadow/options"
@@ -5,6 +6,7 @@ import { viewOf } from "../shadow/shown/view"
 import type { Image } from "./analysis/image"
 import { analysisOf, UNREADABLE, type Api } from "./analysis/request"
 import type { SiteSettings } from "./settings/load"
+import { PLUGIN } from "./settings/options"
 
 export interface Site {
   api: Api
@@ -37,9 +39,10 @@ export function planFor({ defaults, catalog }: SiteSettings, options: ShadowOpti
 export function asShown(
   settings: SiteSettings,
   options: ShadowOptions = {},
+  { letterbox }: Placing = {},
 ): (image: Image) => Image {
   const shown = planFor(settings, options).settings
-  return (image) => ({ ...image, view: viewOf(shown, undefined, image.cropFocus) })
+  return (image) => ({ ...image, view: viewOf(shown, letterbox, image.cropFocus) })
 }
 
 /** The shadow of this image under these options. Every kind of image comes through here. */
@@ -62,4 +65,41 @@ export async function shadowOf(
 /** For an element that has styles of its own, which `filter: none` would switch off. */
 export function inlineStyle({ style }: Shadow): { boxShadow: string; filter?: string } {
   return style.filter === "none" ? { boxShadow: style.boxShadow } : style
+}
+
+export interface CustomStyle {
+  "--smooth-shadow"?: string
+  "--smooth-shadow-filter"?: string
+}
+
+/**
+ * For a picture that nobody has chosen. It gets custom properties, which apply only where the rules
+ * of `auto` say. They are empty if it is better left alone.
+ */
+export async function autoStyleOf(
+  site: Site,
+  image: Image,
+  options: ShadowOptions,
+  placing: Placing,
+): Promise<CustomStyle> {
+  const shadow = await forgiving(site, image.name, shadowOf(site, image, options, placing))
+  if (!shadow?.isWanted) return {}
+  const { boxShadow, filter } = shadow.style
+  return {
+    ...(boxShadow !== "none" && { "--smooth-shadow": boxShadow }),
+    ...(filter !== "none" && { "--smooth-shadow-filter": filter }),
+  }
+}
+
+/** `auto` fails no build that passes without it, unless `onError` says so. */
+export function forgiving<T>(
+  { api, settings }: Site,
+  culprit: string,
+  work: Promise<T>,
+): Promise<T | undefined> {
+  return work.catch((error: unknown) => {
+    if (settings.onError === "fail") throw error
+    api.reporter.warn(`${PLUGIN}: ${culprit} gets no shadow: ${messageOf(error)}`)
+    return undefined
+  })
 }

@@ -62,7 +62,7 @@ export function narrowQuery(
       selection.kind === Kind.FIELD &&
       fields.get(selection)?.some((name) => isWanted(name, selection))
     ) {
-      return [{ ...selection, selectionSet: TYPE_NAME_ONLY }]
+      return [{ ...selection, selectionSet: selection.selectionSet && TYPE_NAME_ONLY }]
     }
     const selectionSet = selection.selectionSet && narrow(selection.selectionSet)
     return selectionSet ? [{ ...selection, selectionSet }] : []

@@ -4,6 +4,7 @@ interface State {
   pages: Map<string, { mode: string; componentPath: string; context?: object }>
   /** A query holds the fragments that it uses. */
   components: Map<string, { query?: string }>
+  queries: { trackedQueries: Map<string, { dirty: number }> }
 }
 
 /** Each query of deferred and server-rendered pages, with the variables that each page offers it. */
@@ -19,4 +20,12 @@ export function queriesRunOnRequest({
     queries.get(query)?.push({ ...page, ...page.context })
   }
   return queries
+}
+
+/** Gatsby's flag for a query whose data has changed. */
+const DIRTY_DATA = 0b100
+
+export function runAllQueriesAgain({ store }: NodePluginArgs): void {
+  for (const query of (store.getState() as State).queries.trackedQueries.values())
+    query.dirty |= DIRTY_DATA
 }

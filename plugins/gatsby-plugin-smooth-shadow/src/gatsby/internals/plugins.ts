@@ -23,3 +23,30 @@ export function builtFile(
 ): string {
   return join(entriesOf(api, plugin).at(-1)?.resolve ?? "", "dist", name)
 }
+
+export interface SubPlugin extends PluginEntry {
+  module: unknown
+  /** The file of the module, from which the engine of deferred pages is bundled. */
+  modulePath: string
+}
+
+/** Puts a plugin last in a list among another's options, as if the site had listed it there. */
+export function appendSubPlugin(
+  { store }: NodePluginArgs,
+  host: PluginEntry & { subPluginPaths?: string[] },
+  list: string,
+  plugin: SubPlugin,
+): void {
+  const entry = {
+    ...plugin,
+    id: plugin.name,
+    version: "",
+    nodeAPIs: [],
+    browserAPIs: [],
+    ssrAPIs: [],
+  }
+  host.pluginOptions[list] = [...((host.pluginOptions[list] ?? []) as PluginEntry[]), entry]
+  host.subPluginPaths = [...(host.subPluginPaths ?? []), list]
+  const { flattenedPlugins } = store.getState() as { flattenedPlugins: PluginEntry[] }
+  if (!flattenedPlugins.some(({ name }) => name === plugin.name)) flattenedPlugins.push(entry)
+}

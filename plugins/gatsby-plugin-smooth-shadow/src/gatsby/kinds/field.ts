@@ -25,8 +25,8 @@ export function siteOfQuery(api: Api, { nodeModel }: Context): Site {
   }
 }
 
-/** While this is set, the field only notes its images. */
-let noted: Image[] | undefined
+/** While this is set, fields only note their images in it. */
+export let noted: Image[] | undefined
 
 /** The images whose shadows some queries ask for. Those must select no more than `__typename`. */
 export async function imagesAskedBy(runQueries: () => Promise<void>): Promise<Image[]> {

@@ -18,6 +18,8 @@ export interface DeferredQueries {
 
 /** One way in which images get onto a site, and its part in Gatsby's hooks. */
 export interface Kind {
+  /** Called in each process, before any other part. */
+  start?(api: NodePluginArgs): void
   addResolvers?(api: CreateResolversArgs): void
   configureBabel?(api: CreateBabelConfigArgs): void
   configureWebpack?(api: CreateWebpackConfigArgs): void

@@ -4,6 +4,7 @@ import { planShadow } from "../../shadow/cast"
 import { withDefaults } from "../../shadow/defaults"
 import type { ShadowOptions, ShownOptions } from "../../shadow/options"
 import { resolveShape, type Catalog } from "../../shadow/shape/resolve"
+import { autoOptions, isAutoOn } from "./auto"
 import { listedOptions } from "./entries"
 import { mergeDefaults, mergeOptions } from "./merge"
 import { PLUGIN, readPresets, type Options } from "./options"
@@ -15,7 +16,11 @@ export interface SiteSettings {
   catalog: Catalog
   onError: Options["onError"]
   /** The options of the remark entry, under each plugin that lists it, and how pictures are processed there. */
-  remark: Partial<Record<Host, { options: ShadowOptions; processed: ShownOptions }>>
+  remark: Partial<
+    Record<Host, { options: ShadowOptions; processed: ShownOptions; isAuto?: boolean }>
+  >
+  /** Set while `auto` is on. */
+  auto?: ShadowOptions
 }
 
 /** Resolves every name once, so a mistake stops the build here and not on some later page. */
@@ -28,13 +33,16 @@ export async function loadSettings(api: NodePluginArgs): Promise<SiteSettings> {
   const defaults = mergeDefaults(entries, catalog)
   within("defaults", () => planShadow(defaults, catalog))
 
+  const auto = isAutoOn(api) ? autoOptions(entries, defaults, catalog) : undefined
+
   const remark: SiteSettings["remark"] = {}
   for (const host of HOST_NAMES) {
-    const options = remarkOptions(api, host)
+    const named = remarkOptions(api, host)
+    const options = named ?? auto
     if (!options) continue
     const place = `gatsby-config: the options of ${REMARK} under ${host}`
     within(place, () => planShadow(withDefaults(defaults, options), catalog))
-    remark[host] = { options, processed: remarkTransforms(api, host) }
+    remark[host] = { options, processed: remarkTransforms(api, host), isAuto: !named }
   }
-  return { defaults, catalog, onError, remark }
+  return { defaults, catalog, onError, remark, auto }
 }

@@ -12,7 +12,7 @@ function addUp(lists: (string[] | undefined)[]): string[] {
   return files.filter((file, index) => files.lastIndexOf(file) === index)
 }
 
-function lastSet<T>(values: (T | undefined)[]): T | undefined {
+export function lastSet<T>(values: (T | undefined)[]): T | undefined {
   return values.filter((value) => value !== undefined).pop()
 }
 
@@ -29,8 +29,8 @@ function mergeTokens(all: TokenOptions[]): TokenOptions {
   }
 }
 
-/** All but `defaults`, which can be merged only once the presets and tokens are known. */
-export function mergeOptions(entries: Options[]): Omit<Options, "defaults"> {
+/** All but `defaults` and `auto`, which can be merged only once the presets and tokens are known. */
+export function mergeOptions(entries: Options[]): Omit<Options, "defaults" | "auto"> {
   return {
     presets: Object.assign({}, ...entries.map(({ presets }) => presets)),
     tokens: mergeTokens(entries.map(({ tokens = {} }) => tokens)),

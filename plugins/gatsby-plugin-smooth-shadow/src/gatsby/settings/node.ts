@@ -12,24 +12,27 @@ export const SETTINGS_ID = "gatsby-plugin-smooth-shadow settings"
 /** A node that changes with every run, so that a query which depends on it is run again. */
 export const RUN_ID = "gatsby-plugin-smooth-shadow run"
 
-/** A new `version` of the analysis makes every shadow anew, as new settings do. */
+/** Tells whether they have changed. A new `version` of the analysis counts as a change. */
 export async function storeSettings(
   api: NodePluginArgs,
   settings: SiteSettings,
   version: number,
-): Promise<void> {
+): Promise<boolean> {
   const json = JSON.stringify(settings)
   const epoch = `${version} ${openEpoch(api.cache)}`
+  const digest = api.createContentDigest(json + epoch)
+  const hasChanged = api.getNode(SETTINGS_ID)?.internal.contentDigest !== digest
   await writeSettingsFile(api.cache, settings, epoch)
   const node = (id: string, contentDigest: string): NodeInput => ({
     id,
     internal: { type: SETTINGS_TYPE, contentDigest },
   })
   await api.actions.createNode({
-    ...node(SETTINGS_ID, api.createContentDigest(json + epoch)),
+    ...node(SETTINGS_ID, digest),
     json,
   })
   await api.actions.createNode(node(RUN_ID, randomUUID()))
+  return hasChanged
 }
 
 let latest: { digest: string; settings: SiteSettings } | undefined

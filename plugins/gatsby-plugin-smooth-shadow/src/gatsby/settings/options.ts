@@ -4,6 +4,7 @@ import { isRecord, readOptions, rule } from "../../input/rules"
 import { settingRules, shapeRules } from "../../shadow/option-rules"
 import type { ShadowOptions } from "../../shadow/options"
 import type { SitePreset } from "../../shadow/shape/resolve"
+import { readSelector } from "./selector"
 
 export const PLUGIN = "gatsby-plugin-smooth-shadow"
 
@@ -19,7 +20,16 @@ export interface TokenOptions {
   write?: { directory: string; images?: boolean }
 }
 
+/** Selector lists. An empty `except` leaves nothing out. */
+export interface Scope {
+  only?: string
+  except?: string
+}
+
+export type AutoOptions = Scope & ShadowOptions
+
 export interface Options {
+  auto?: boolean | AutoOptions
   defaults?: ShadowOptions
   presets?: Record<string, unknown>
   tokens?: TokenOptions
@@ -43,6 +53,21 @@ export function readPresets(presets: Options["presets"] = {}): Record<string, Si
   )
 }
 
+export function readAuto({
+  only,
+  except,
+  ...options
+}: AutoOptions): Scope & { options: ShadowOptions } {
+  return within("auto", () => {
+    readOptions(options, settingRules)
+    return {
+      only: only === undefined ? only : readSelector("only", only),
+      except: except === undefined || except === "" ? except : readSelector("except", except),
+      options,
+    }
+  })
+}
+
 type Joi = PluginOptionsSchemaArgs["Joi"]
 type ObjectSchema = ReturnType<Joi["object"]>
 
@@ -64,6 +89,16 @@ export function optionsSchema(Joi: Joi): ObjectSchema {
   const theme = Joi.object({ files, theme: Joi.string() })
 
   return Joi.object({
+    auto: Joi.alternatives()
+      .conditional(Joi.object().unknown(), {
+        then: checkedBy(readAuto),
+        otherwise: Joi.boolean().messages({
+          "boolean.base": "auto is {:#value}, but must be true, false or an object of options.",
+        }),
+      })
+      .description(
+        "Gives every picture of the site a shadow. Takes only, except, and any of the field's arguments.",
+      ),
     defaults: checkedBy((value) =>
       within("defaults", () => readOptions(value, settingRules)),
     ).description("Values for any of the field's arguments."),

@@ -6,6 +6,8 @@ import { entriesOf, type PluginEntry } from "../internals/plugins"
 import { PLUGIN } from "./options"
 
 export const REMARK = `${PLUGIN}/remark`
+/** The entry that `auto` adds. Posts are cached by the names of their plugins, so it has its own. */
+export const AUTO_REMARK = `${PLUGIN}/auto`
 
 /** The plugins that run remark plugins, and the option in which each lists them. */
 export const HOSTS = {
@@ -24,7 +26,14 @@ export function remarkLists(api: Pick<NodePluginArgs, "store">, host: Host): Plu
   )
 }
 
-/** The options of the remark entry under this host, or `undefined` if it is not there. */
+/** Whether the posts of this host get shadows, by the site's entry or by that of `auto`. */
+export function hasRemarkEntry(api: Pick<NodePluginArgs, "store">, host: Host): boolean {
+  return remarkLists(api, host)
+    .flat()
+    .some(({ name }) => name === REMARK || name === AUTO_REMARK)
+}
+
+/** The options of the site's remark entry under this host, or `undefined` if it is not there. */
 export function remarkOptions(
   api: Pick<NodePluginArgs, "store">,
   host: Host,

@@ -1,18 +1,20 @@
-import type { CreateResolversArgs } from "gatsby"
+import type { CreateResolversArgs, Node } from "gatsby"
 import { isObjectType, type GraphQLSchema } from "gatsby/graphql"
-import { imageOfFile } from "../../analysis/image"
-import { shadowField } from "../field"
+import { imageOfFile, type Image } from "../../analysis/image"
+import { shadowField, type Context } from "../field"
 import type { Kind } from "../kind"
 import { sharedPlaceholder } from "./shared-placeholder"
+
+export function findSharpImage(node: Node, { nodeModel }: Context): Image {
+  return imageOfFile(nodeModel.getNodeById({ id: node.parent }) ?? node)
+}
 
 function addResolvers(api: CreateResolversArgs): void {
   const type = (api.intermediateSchema as GraphQLSchema).getType("ImageSharp")
   if (!isObjectType(type)) return
   api.createResolvers({
     ImageSharp: {
-      smoothShadow: shadowField(api, "SmoothShadow!", (node, { nodeModel }) =>
-        imageOfFile(nodeModel.getNodeById({ id: node.parent }) ?? node),
-      ),
+      smoothShadow: shadowField(api, "SmoothShadow!", findSharpImage),
       ...sharedPlaceholder(api),
     },
   })

@@ -2,8 +2,8 @@ import type { Node } from "gatsby"
 import { messageOf } from "../../../input/errors"
 import { imageOfFile } from "../../analysis/image"
 import type { Host } from "../../settings/remark-entries"
-import { inlineStyle, shadowOf, type Site } from "../../shadow-of"
-import { fillMarkers } from "./marker"
+import { autoStyleOf, forgiving, inlineStyle, shadowOf, type Site } from "../../shadow-of"
+import { fillMarkers, type Picture, type Style } from "./marker"
 import { optionsInPost } from "./post-options"
 
 interface Source {
@@ -20,21 +20,29 @@ export function fillPost(
   { host, name, fileWith }: Source,
   text: string,
 ): Promise<string> {
+  async function styleOf(file: Node, picture: Picture): Promise<Style> {
+    const [image, options] = [imageOfFile(file), optionsInPost(site.settings, host, picture)]
+    const placing = { hasOwnSize: true, hasBackdrop: picture.isProcessed }
+    if (picture.isAuto) {
+      const style = await autoStyleOf(site, image, options, placing)
+      return { boxShadow: style["--smooth-shadow"], filter: style["--smooth-shadow-filter"] }
+    }
+    const shadow = await shadowOf(site, image, options, placing)
+    // Nobody chose this picture for a shadow, unless its URL names one.
+    return shadow.isWanted || picture.preset !== undefined ? inlineStyle(shadow) : {}
+  }
+
   return fillMarkers(text, async (picture) => {
-    const { preset } = picture
     const file = fileWith(picture.file)
     if (!file) return {}
+    const query = picture.preset === undefined ? "" : `?shadow=${picture.preset}`
+    const culprit = `${String(file.base)}${query} in ${name}`
+    const style = styleOf(file, picture)
     try {
-      const options = optionsInPost(site.settings, host, picture)
-      const shadow = await shadowOf(site, imageOfFile(file), options, {
-        hasOwnSize: true,
-        hasBackdrop: picture.isProcessed,
-      })
-      // Nobody chose this picture for a shadow, unless its URL names one.
-      return shadow.isWanted || preset !== undefined ? inlineStyle(shadow) : {}
+      const isAuto = site.settings.remark[host]?.isAuto
+      return (await (isAuto ? forgiving(site, culprit, style) : style)) ?? {}
     } catch (error) {
-      const query = preset === undefined ? "" : `?shadow=${preset}`
-      throw new Error(`${String(file.base)}${query} in ${name}: ${messageOf(error)}`)
+      throw new Error(`${culprit}: ${messageOf(error)}`)
     }
   })
 }

@@ -5,6 +5,8 @@ import { isOnOtherHost } from "./tree"
 
 /** What either host gives a remark plugin. */
 export interface Post {
+  /** From the entry's options. */
+  isAuto?: boolean
   markdownNode?: Node
   files: Node[]
   getNode(id: string): Node | undefined

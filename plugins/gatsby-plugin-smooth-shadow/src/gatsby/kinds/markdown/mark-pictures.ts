@@ -29,7 +29,9 @@ async function markerFor(
 ): Promise<string | undefined> {
   if (written?.choice === "none") return undefined
   const file = await findFile(post, written?.url ?? served, served)
-  return file && markerOf({ file: file.id, preset: written?.choice, ...shown })
+  const preset = written?.choice
+  const isAuto = (post.isAuto && preset === undefined) || undefined
+  return file && markerOf({ file: file.id, preset, isAuto, ...shown })
 }
 
 /** A later declaration wins. */

@@ -4,7 +4,7 @@ import { messageOf } from "../../../input/errors"
 import { imageOfFile, isImageFile } from "../../analysis/image"
 import { siteOfQuery, type Context } from "../field"
 import { SETTINGS_ID, settingsIn } from "../../settings/node"
-import { REMARK, remarkOptions } from "../../settings/remark-entries"
+import { REMARK, hasRemarkEntry } from "../../settings/remark-entries"
 import { asShown } from "../../shadow-of"
 import type { Kind } from "../kind"
 import { fillPost } from "./fill-post"
@@ -23,7 +23,7 @@ interface Info {
 export const markdown: Kind = {
   addResolvers(api) {
     const type = (api.intermediateSchema as GraphQLSchema).getType("MarkdownRemark")
-    if (!remarkOptions(api, HOST) || !isObjectType(type)) return
+    if (!hasRemarkEntry(api, HOST) || !isObjectType(type)) return
 
     async function resolve(
       post: Node,
@@ -51,7 +51,7 @@ export const markdown: Kind = {
   },
   imagesBehind(api, deferred) {
     const isAsked = FIELDS.some((field) => deferred.asksFor(`MarkdownRemark.${field}`))
-    if (!isAsked || !remarkOptions(api, HOST)) return []
+    if (!isAsked || !hasRemarkEntry(api, HOST)) return []
     const settings = settingsIn(api.getNode(SETTINGS_ID))
     const images = api.getNodesByType("File").filter(isImageFile).map(imageOfFile)
     return [true, false].flatMap((isProcessed) =>

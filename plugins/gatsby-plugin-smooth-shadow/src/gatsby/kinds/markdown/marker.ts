@@ -13,6 +13,8 @@ export interface Picture {
   height?: number
   /** Whether gatsby-remark-images has made it. */
   isProcessed?: boolean
+  /** Whether it is `auto` alone that gives it a shadow. */
+  isAuto?: boolean
 }
 
 export interface Style {
@@ -20,12 +22,17 @@ export interface Style {
   filter?: string
 }
 
-const MARKER = /(;filter:|box-shadow:)?smooth-shadow-(box|drop)-(eyJ[\w-]+)/g
+/** Only the last of a picture's two declarations takes the `;` after it. */
+const MARKER =
+  /(;filter:|box-shadow:|;--smooth-shadow-filter:|--smooth-shadow:)?smooth-shadow-(box|drop)-(eyJ[\w-]+)((?<=drop-[\w-]+);)?/g
 
 /** Declarations for a `style` attribute, of characters that no parser or escaper changes. */
 export function markerOf(picture: Picture): string {
   const code = Buffer.from(JSON.stringify(picture)).toString("base64url")
-  return `box-shadow:smooth-shadow-box-${code};filter:smooth-shadow-drop-${code}`
+  const [box, drop] = picture.isAuto
+    ? ["--smooth-shadow", "--smooth-shadow-filter"]
+    : ["box-shadow", "filter"]
+  return `${box}:smooth-shadow-box-${code};${drop}:smooth-shadow-drop-${code}`
 }
 
 export function hasMarker(text: string): boolean {
@@ -57,10 +64,16 @@ export async function fillMarkers(
     return [code, picture && (await styleOf(picture))] as const
   })
   const styles = new Map(await Promise.all(entries))
-  return text.replace(MARKER, (marker: string, name: string = "", form: string, code: string) => {
-    const style = styles.get(code)
-    if (!style) return marker
-    const value = form === "box" ? style.boxShadow : style.filter
-    return value ? name + value : ""
-  })
+  return text.replace(
+    MARKER,
+    (marker: string, name: string = "", form: string, code: string, end: string = "") => {
+      const style = styles.get(code)
+      if (!style) return marker
+      const { boxShadow, filter } = style
+      if (form === "box") return boxShadow ? name + boxShadow : ""
+      // Some parsers of styles stop at a `;` that no declaration comes before.
+      if (filter) return (boxShadow ? name : name.slice(1)) + filter + end
+      return boxShadow ? end : ""
+    },
+  )
 }

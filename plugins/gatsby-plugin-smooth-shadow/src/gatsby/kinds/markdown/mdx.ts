@@ -3,7 +3,7 @@ import { join, resolve } from "node:path"
 import type { Node, NodePluginArgs } from "gatsby"
 import { isImageFile } from "../../analysis/image"
 import { onNodeChange } from "../../internals/run"
-import { remarkOptions } from "../../settings/remark-entries"
+import { hasRemarkEntry } from "../../settings/remark-entries"
 import { addLoader } from "../../webpack/add-loader"
 import type { Kind } from "../kind"
 import { fillPost } from "./fill-post"
@@ -21,7 +21,7 @@ function stampOf(api: NodePluginArgs, file: Node): string {
 
 export const mdx: Kind = {
   configureWebpack(api) {
-    if (!remarkOptions(api, HOST)) return
+    if (!hasRemarkEntry(api, HOST)) return
     addLoader(api, { test: /\.mdx?$/ }, async ({ loader, source, site }) => {
       if (!hasMarker(source)) return source
       function fileWith(id: string): Node | undefined {
@@ -37,7 +37,7 @@ export const mdx: Kind = {
     })
   },
   watch(api) {
-    if (!remarkOptions(api, HOST)) return
+    if (!hasRemarkEntry(api, HOST)) return
     onNodeChange(api, (node) => {
       if (node?.internal.type === "File" && isImageFile(node))
         writeFileSync(stampOf(api, node), node.internal.contentDigest)

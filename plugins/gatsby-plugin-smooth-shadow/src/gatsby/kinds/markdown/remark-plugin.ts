@@ -13,9 +13,12 @@ function afterParsing(this: Processor): void {
   this.Parser = (...args) => readChoices(parse(...args))
 }
 
-async function remarkPlugin(post: Post & { markdownAST: TreeNode }): Promise<void> {
+async function remarkPlugin(
+  post: Post & { markdownAST: TreeNode },
+  { isAuto }: { isAuto?: boolean } = {},
+): Promise<void> {
   // MDX also compiles a file without its node, to look for queries.
-  if (post.markdownNode) await markPictures(post, post.markdownAST)
+  if (post.markdownNode) await markPictures(Object.assign(post, { isAuto }), post.markdownAST)
 }
 
 export default Object.assign(remarkPlugin, { setParserPlugins: () => [afterParsing] })

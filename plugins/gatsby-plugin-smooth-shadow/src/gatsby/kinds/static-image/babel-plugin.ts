@@ -32,7 +32,7 @@ function optionsOf(element: Element): object | undefined {
 /** Turns `<StaticImage smoothShadow />` into a `style` that is imported through our loader. */
 export default function babelPlugin(
   { types: t }: typeof Babel,
-  { settingsFile }: { settingsFile: string },
+  { settingsFile, isAutoOn }: { settingsFile: string; isAutoOn: boolean },
 ): Babel.PluginObj {
   const isNamed = (attribute: Attribute, name: string): boolean =>
     t.isJSXAttribute(attribute) && t.isJSXIdentifier(attribute.name, { name })
@@ -56,14 +56,21 @@ export default function babelPlugin(
   }
 
   function rewrite(element: Element, component: string): void {
-    const options = optionsOf(element)
+    const isAuto = isAutoOn && staticProp(element, PROP) === undefined
+    const options = isAuto ? {} : optionsOf(element)
     const { attributes } = element.node
     let kept = attributes.filter((attribute) => !isNamed(attribute, PROP))
     // Without image data, Gatsby has reported the problem, and renders nothing.
     if (options && attributes.some((attribute) => isNamed(attribute, "__imageData"))) {
       const { shown, placing, corners } = shownBy(element)
       const src = String(staticProp(element, "src"))
-      const request = writeRequest({ component, src, options: { ...shown, ...options }, placing })
+      const request = writeRequest({
+        component,
+        src,
+        options: { ...shown, ...options },
+        placing,
+        isAuto,
+      })
       const shadow = t.callExpression(t.identifier("require"), [
         t.stringLiteral(settingsFile + request),
       ])

@@ -5,9 +5,10 @@ import { messageOf } from "../../../input/errors"
 import { digestOf } from "../../analysis/digest"
 import type { Image } from "../../analysis/image"
 import { builtFile, entriesOf } from "../../internals/plugins"
+import { isAutoOn } from "../../settings/auto"
 import { settingsFile } from "../../settings/file"
 import { PLUGIN } from "../../settings/options"
-import { inlineStyle, shadowOf } from "../../shadow-of"
+import { autoStyleOf, forgiving, inlineStyle, shadowOf } from "../../shadow-of"
 import { addLoader } from "../../webpack/add-loader"
 import type { Kind } from "../kind"
 import { readRequest, REQUEST, type StyleRequest } from "./request"
@@ -40,25 +41,28 @@ async function imageAt(path: string): Promise<Image> {
 export const staticImage: Kind = {
   configureBabel(api) {
     if (!hasStaticImage(api)) return
-    const options = { settingsFile: settingsFile(api.cache) }
+    const options = { settingsFile: settingsFile(api.cache), isAutoOn: isAutoOn(api) }
     api.actions.setBabelPlugin({ name: builtFile(api, PLUGIN, "gatsby-babel.js"), options })
   },
   configureWebpack(api) {
     if (!hasStaticImage(api)) return
     addLoader(api, { resourceQuery: REQUEST }, async ({ loader, site }) => {
       const request = readRequest(loader.resourceQuery)
-      try {
+      const [its, { options, placing }] = [await site(), request]
+      async function styleOf(): Promise<object> {
         const path = pathOf(api, request)
         loader.addDependency(path)
-        const shadow = await shadowOf(
-          await site(),
-          await imageAt(path),
-          request.options,
-          request.placing,
-        )
-        return JSON.stringify(inlineStyle(shadow))
+        const image = await imageAt(path)
+        return request.isAuto
+          ? autoStyleOf(its, image, { ...options, ...its.settings.auto }, placing)
+          : inlineStyle(await shadowOf(its, image, options, placing))
+      }
+      const culprit = `StaticImage in ${request.component}`
+      try {
+        const style = await (request.isAuto ? forgiving(its, culprit, styleOf()) : styleOf())
+        return JSON.stringify(style ?? {})
       } catch (error) {
-        throw new Error(`StaticImage in ${request.component}: ${messageOf(error)}`)
+        throw new Error(`${culprit}: ${messageOf(error)}`)
       }
     })
   },

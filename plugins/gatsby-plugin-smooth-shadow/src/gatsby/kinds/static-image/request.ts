@@ -8,6 +8,8 @@ export interface StyleRequest {
   src: string
   options: ShadowOptions
   placing: Placing
+  /** The element has no prop. */
+  isAuto: boolean
 }
 
 export const REQUEST = /^\?smooth-shadow=([\w-]+)$/

@@ -1,0 +1,1 @@
+exports.onPreRenderHTML = require("./dist/gatsby-ssr.js").onPreRenderHTML

@@ -1,0 +1,83 @@
+import type { Node, NodePluginArgs } from "gatsby"
+import { isObjectType, type GraphQLSchema } from "gatsby/graphql"
+import { isRecord } from "../../input/rules"
+import { entriesOf } from "../internals/plugins"
+import { noted, siteOfQuery, type Context } from "../kinds/field"
+import { findSharpImage } from "../kinds/image-sharp"
+import { findAssetImage } from "../kinds/remote"
+import { isProbe } from "../kinds/remote/probe"
+import { showingOf } from "../kinds/shown"
+import { wrapResolver, type Resolver } from "../schema/last-word"
+import { asShown, autoStyleOf, type CustomStyle } from "../shadow-of"
+
+// Image data carries its shadow under the key `smoothShadow`, for our `GatsbyImage` to find.
+
+type Inner = Resolver<Node, Context>
+
+const FIELDS = ["gatsbyImageData", "gatsbyImage"]
+
+/** Each source plugin has its own way to write a side or a corner. */
+function focusOf(cropFocus: unknown): string {
+  const has = (side: string): boolean => String(cropFocus).toLowerCase().includes(side)
+  const row = has("top") ? "north" : has("bottom") ? "south" : ""
+  return row + (has("left") ? "west" : has("right") ? "east" : "")
+}
+
+function withStyle(data: unknown, smoothShadow: CustomStyle): unknown {
+  return isRecord(data) && Object.keys(smoothShadow).length ? { ...data, smoothShadow } : data
+}
+
+function forImageSharp(api: NodePluginArgs, inner: Inner): Inner {
+  const { defaults } = entriesOf(api, "gatsby-plugin-sharp").at(-1)?.pluginOptions ?? {}
+  return async (node, args, context, info) => {
+    const { shown, placing } = showingOf(
+      (name) => args[name] ?? (isRecord(defaults) ? defaults[name] : undefined),
+    )
+    const [site, image] = [siteOfQuery(api, context), findSharpImage(node, context)]
+    const options = { ...shown, ...site.settings.auto }
+    if (noted) return noted.push(asShown(site.settings, options, placing)(image))
+    // The shadow starts first, so that the placeholder finds its decode under way.
+    const [style, data] = await Promise.all([
+      autoStyleOf(site, image, options, placing),
+      inner(node, args, context, info),
+    ])
+    return withStyle(data, style)
+  }
+}
+
+function forAsset(api: NodePluginArgs, inner: Inner): Inner {
+  const findImage = findAssetImage(api)
+  return async (source, args, context, info) => {
+    const data = noted ? { images: {} } : await inner(source, args, context, info)
+    if (!isRecord(data) || !data.images || data.smoothShadow) return data
+    const found = await findImage(source, context, info)
+    if (!found) return data
+
+    const site = siteOfQuery(api, context)
+    const image = { ...found, cropFocus: focusOf(args.cropFocus) || found.cropFocus }
+    const { shown } = showingOf((name) => args[name])
+    // A rendition does not have the asset's own size.
+    const { width } = showingOf((name) => data[name]).shown
+    const options = { ...shown, ...(!shown.height && { width }), ...site.settings.auto }
+    if (noted) return noted.push(asShown(site.settings, options)(image))
+    return withStyle(data, await autoStyleOf(site, image, options, {}))
+  }
+}
+
+/** Gives the fields that it has wrapped, as `Type.field`. */
+export function addToImageData(api: NodePluginArgs, schema: GraphQLSchema): string[] {
+  return Object.values(schema.getTypeMap())
+    .filter(isObjectType)
+    .flatMap((type) =>
+      FIELDS.filter((field) => field in type.getFields()).map((field) => {
+        wrapResolver<Node, Context>(type, field, (inner) => {
+          const outer = (type.name === "ImageSharp" ? forImageSharp : forAsset)(api, inner)
+          // A resolver may call another with a context of its own, or none.
+          const isQuery = (context?: Context): boolean =>
+            Boolean(context?.nodeModel) && !isProbe(context)
+          return (...call) => (isQuery(call[2]) ? outer : inner)(...call)
+        })
+        return `${type.name}.${field}`
+      }),
+    )
+}

@@ -1,0 +1,62 @@
+import { join } from "node:path"
+import type { CreateWebpackConfigArgs, NodePluginArgs } from "gatsby"
+import { packageFolder } from "../../image/packages"
+import { isRecord } from "../../input/rules"
+import { appendSubPlugin, builtFile, entriesOf } from "../internals/plugins"
+import { withFinishedSchema } from "../internals/schema"
+import type { Kind } from "../kinds/kind"
+import remarkPlugin from "../kinds/markdown/remark-plugin"
+import { autoScope, isAutoOn } from "../settings/auto"
+import { listedOptions } from "../settings/entries"
+import { PLUGIN } from "../settings/options"
+import { AUTO_REMARK, hasRemarkEntry, HOST_NAMES, HOSTS } from "../settings/remark-entries"
+import { addToImageData } from "./image-data"
+import { rulesFor } from "./rules"
+
+// `StaticImage` and posts are served by their own kinds. This adds what a site would otherwise write.
+
+const IMAGE = "gatsby-plugin-image"
+
+let fields: string[] = []
+
+function addRemarkEntries(api: NodePluginArgs): void {
+  const resolve = entriesOf(api, PLUGIN).at(-1)?.resolve ?? ""
+  const plugin = {
+    name: AUTO_REMARK,
+    resolve,
+    pluginOptions: { isAuto: true },
+    module: remarkPlugin,
+    modulePath: join(resolve, "remark/index.js"),
+  }
+  for (const host of HOST_NAMES.filter((each) => !hasRemarkEntry(api, each)))
+    for (const entry of entriesOf(api, host)) appendSubPlugin(api, entry, HOSTS[host], plugin)
+}
+
+function configureWebpack(api: CreateWebpackConfigArgs): void {
+  const itself = entriesOf(api, IMAGE).at(-1)?.resolve ?? packageFolder(IMAGE, process.cwd())
+  const alias = itself && {
+    [`${IMAGE}$`]: builtFile(api, PLUGIN, "gatsby-image.mjs"),
+    [`${IMAGE}-itself$`]: itself,
+  }
+  const { cache } = api.getConfig() as { cache?: unknown }
+  const rules = JSON.stringify(rulesFor(autoScope(listedOptions(api))))
+  api.actions.setWebpackConfig({
+    resolve: { alias: alias || {} },
+    plugins: api.stage.endsWith("html") ? [api.plugins.define({ SMOOTH_SHADOW_RULES: rules })] : [],
+    // Webpack's cache would not notice the alias come or go.
+    ...(isRecord(cache) && cache.type === "filesystem" && { cache: { version: AUTO_REMARK } }),
+  })
+}
+
+export const auto: Kind = {
+  start(api) {
+    if (isAutoOn(api)) addRemarkEntries(api)
+  },
+  addResolvers(api) {
+    if (isAutoOn(api)) withFinishedSchema(api, (schema) => (fields = addToImageData(api, schema)))
+  },
+  configureWebpack(api) {
+    if (isAutoOn(api)) configureWebpack(api)
+  },
+  imagesBehind: (_, deferred) => deferred.imagesOf(fields),
+}

@@ -1,0 +1,103 @@
+import fc from "fast-check"
+import { testPluginOptionsSchema } from "gatsby-plugin-utils"
+import { pluginOptionsSchema } from "../hooks"
+import { autoScope } from "./auto"
+import { FOR_AUTO } from "./fallbacks"
+import { loadSettings } from "./load"
+import { readSelector } from "./selector"
+
+async function autoOf(...entries) {
+  const flattenedPlugins = entries.map((pluginOptions) => ({
+    name: "gatsby-plugin-smooth-shadow",
+    pluginOptions,
+  }))
+  return (await loadSettings({ store: { getState: () => ({ flattenedPlugins }) } })).auto
+}
+
+const OWN = { source: "vibrant", outline: true }
+
+test.each([
+  [[{}], undefined],
+  [[{ auto: true }], { ...OWN, ...FOR_AUTO }],
+  [[{ auto: true }, {}], { ...OWN, ...FOR_AUTO }],
+  [[{ auto: { opacity: 0.1 } }, { auto: true }], { ...OWN, ...FOR_AUTO, opacity: 0.1 }],
+  [
+    [{ auto: { preset: "low", scale: 2 } }, { auto: { preset: "high" } }],
+    { ...OWN, preset: "high", scale: 2 },
+  ],
+  [[{ auto: { preset: "low" } }, { auto: false }], undefined],
+  [[{ auto: true, defaults: { preset: "low", source: "ambient", outline: false } }], {}],
+  [[{ auto: true, defaults: { preset: "low", color: "red" } }], { outline: true }],
+  [[{ auto: { preset: "high" }, defaults: { preset: "low" } }], { ...OWN, preset: "high" }],
+])("%j gives %j", async (entries, expected) => {
+  expect(await autoOf(...entries)).toEqual(expected)
+})
+
+test("a later only or except replaces an earlier one, and the default", () => {
+  expect(autoScope([{ auto: true }]).except).toMatch(/^nav,/)
+  expect(autoScope([{ auto: { only: "main", except: ".a" } }, { auto: { except: "" } }])).toEqual({
+    only: "main",
+    except: "",
+  })
+})
+
+test.each([
+  'main > .card:not(.flat, #a), [data-x="a,b}"]',
+  ".md\\3a flex :nth-child(2n+1)",
+  "figure:has(> figcaption)",
+])("%s is a selector", (text) => {
+  expect(readSelector("only", text)).toBe(text)
+})
+
+test.each([
+  ...[
+    "",
+    "a,",
+    "main >",
+    "> a",
+    ".1a",
+    "a:hoover",
+    "a::before",
+    "a:before",
+    "a{}",
+    "a){color:red}b:is(c",
+    "a/*",
+    '[a="</style>"]',
+    4,
+  ].map((only) => [
+    { only },
+    `auto: only is ${JSON.stringify(only)}, but must be a list of CSS selectors`,
+  ]),
+  [{ blur: -1 }, "auto: blur is -1"],
+  [{ exept: "a" }, 'auto: "exept"'],
+  ["yes", 'auto is "yes", but must be true, false or an object'],
+])("auto: %j is refused", async (auto, message) => {
+  const { errors } = await testPluginOptionsSchema(pluginOptionsSchema, { auto })
+  expect(errors).toEqual([expect.stringContaining(message)])
+})
+
+test("no text that is accepted can leave its rule", () => {
+  const pieces = fc.constantFrom(
+    ..."a.#[]=\"'\\(){};<>/*, \n",
+    ":is(",
+    '[a="',
+    '"]',
+    "\\3c ",
+    "\\7d ",
+  )
+  fc.assert(
+    fc.property(fc.array(pieces, { maxLength: 8 }), (parts) => {
+      let selector
+      try {
+        selector = readSelector("only", parts.join(""))
+      } catch (error) {
+        return expect(error.message).toMatch(/^only is /)
+      }
+      const bare = selector.replace(/\\[^]|"(\\[^]|[^"\\\n])*"/g, "")
+      expect(bare).not.toMatch(/[{};"'\\]|\/\*/)
+      expect(selector).not.toContain("<")
+      expect(bare.split("(").length).toBe(bare.split(")").length)
+    }),
+    { numRuns: 3000 },
+  )
+})

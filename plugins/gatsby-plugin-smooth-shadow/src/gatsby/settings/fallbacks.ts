@@ -1,0 +1,29 @@
+import { withDefaults } from "../../shadow/defaults"
+import type { ShadowOptions } from "../../shadow/options"
+
+// What the plugin chooses by itself, where neither these options nor the site's defaults choose.
+
+/** Short enough to fade before a caption or the next paragraph, where `smooth` would lie under both. */
+export const FOR_TEXT: ShadowOptions = { layers: 4, y: 8, blur: 14, opacity: 0.2 }
+
+/** As short, but dense enough to show its colour. */
+export const FOR_AUTO: ShadowOptions = { layers: 3, y: 9, blur: 20, opacity: 0.45 }
+
+const SHAPE_KEYS = ["preset", "css", "layers", "x", "y", "blur"]
+
+export function withFallbacks(
+  defaults: ShadowOptions,
+  own: ShadowOptions,
+  shape: ShadowOptions,
+  source?: ShadowOptions["source"],
+): ShadowOptions {
+  const all: Record<string, unknown> = withDefaults(defaults, own)
+  const isSet = (key: string): boolean => all[key] !== undefined && all[key] !== null
+  const fallbacks = Object.entries({
+    outline: true,
+    // A source would undo the default colour.
+    ...(source && !isSet("color") && { source }),
+    ...(!SHAPE_KEYS.some(isSet) && shape),
+  })
+  return { ...own, ...Object.fromEntries(fallbacks.filter(([key]) => !isSet(key))) }
+}

@@ -1,0 +1,29 @@
+import { createParser, render, type AstSelector } from "css-selector-parser"
+import { invalid, messageOf } from "../../input/errors"
+
+const ALLOWED = "a list of CSS selectors of elements"
+
+function parse(name: string, text: string): AstSelector {
+  try {
+    const read = createParser({ syntax: "latest" })
+    const tree = read(text)
+    // The parser stops without a word at a bracket that closes nothing.
+    if (read(`${text},a`).rules.length === tree.rules.length) throw new Error("it ends too early")
+    return tree
+  } catch (error) {
+    throw invalid(name, text, `${ALLOWED} (${messageOf(error).replace(/\.$/, "")})`)
+  }
+}
+
+/** A selector list, written again from its syntax tree, so that it can stand in a rule of ours. */
+export function readSelector(name: string, text: unknown): string {
+  if (typeof text !== "string") throw invalid(name, text, ALLOWED)
+  const tree = parse(name, text)
+  const selector = render(tree)
+  // Even inside a CSS string, this could end the <style> element.
+  if (selector.includes("<")) throw invalid(name, text, `${ALLOWED}, without a "<"`)
+  const isOfElements = !JSON.stringify(tree).includes('"type":"PseudoElement"')
+  if (!isOfElements || tree.rules.some(({ combinator }) => combinator))
+    throw invalid(name, text, ALLOWED)
+  return selector
+}
