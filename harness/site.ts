@@ -13,20 +13,27 @@ export const IMAGE_PLUGINS: (string | object)[] = [
 ]
 
 /** Packs the plugin, which must be built already, into a folder. Gives the tarball's path. */
-export async function pack(folder: string): Promise<string> {
+export async function pack(folder: string, from = ROOT): Promise<string> {
   const output = await run(
     `npm pack --silent --ignore-scripts --pack-destination '${folder}'`,
-    ROOT,
+    from,
   )
   return join(folder, output.trim().split("\n").pop() ?? "")
 }
 
-/** A folder with the tarball unpacked in its node_modules. Other packages are the repository's. */
+/** Unpacks the plugin's tarball in a folder's node_modules, in the place of any that is there. */
+export async function installPlugin(folder: string, from?: string): Promise<void> {
+  const [target, tarball] = [`node_modules/${PLUGIN}`, await pack(folder, from)]
+  await run(
+    `rm -rf ${target} && mkdir -p ${target} && tar xzf '${tarball}' -C ${target} --strip-components 1`,
+    folder,
+  )
+}
+
+/** A folder with the plugin installed. Other packages are the repository's. */
 export async function folderWithPlugin(files: Files = {}): Promise<string> {
   const folder = scratchFolder({ "package.json": { dependencies: { gatsby: "5" } }, ...files })
-  const target = `node_modules/${PLUGIN}`
-  const tarball = await pack(folder)
-  await run(`mkdir -p ${target} && tar xzf '${tarball}' -C ${target} --strip-components 1`, folder)
+  await installPlugin(folder)
   return folder
 }
 

@@ -7,7 +7,7 @@ import type { ShadowOptions } from "../../shadow/options"
 export const FOR_TEXT: ShadowOptions = { layers: 4, y: 8, blur: 14, opacity: 0.2 }
 
 /** As short, but dense enough to show its colour. */
-export const FOR_AUTO: ShadowOptions = { layers: 3, y: 9, blur: 20, opacity: 0.45 }
+export const FOR_AUTO: ShadowOptions = { layers: 3, y: 10, blur: 22, spread: -2, opacity: 0.6 }
 
 const SHAPE_KEYS = ["preset", "css", "layers", "x", "y", "blur"]
 

@@ -1,0 +1,288 @@
+import { readFileSync } from "node:fs"
+import { join } from "node:path"
+import sharp from "sharp"
+import { autoSite, IMPORTS, paintedShadows } from "../harness/auto-site"
+import { svgDisc } from "../harness/blog"
+import { picture, startHost } from "../harness/image-host"
+import { computed } from "../harness/pages"
+import { fixture, PLUGIN } from "../harness/site"
+import { serveFolder } from "../harness/static-server"
+import { withBrowser } from "../harness/with-browser"
+
+const [RED, BLUE, GREEN] = ["#c82828", "#2040c0", "#008000"]
+const [BOX, DROP] = [`box ${RED}`, `drop ${BLUE}`]
+
+const plain = (background) =>
+  sharp({ create: { width: 200, height: 150, channels: 3, background } })
+
+const CSS = `.themed .gatsby-image-wrapper.gatsby-image-wrapper { box-shadow: 0 1px 2px gray }
+  @layer utilities { .grey { filter: grayscale(1) } }
+  .card:hover > * { box-shadow: var(--smooth-shadow) }`
+
+const INDEX = `${IMPORTS}
+import { Themed } from "gatsby-theme-a"
+import "../site.css"
+const url = ({ baseUrl }) => baseUrl
+export default function Page({ data: { red, disc, chart, asset, post } }) {
+  const photo = (alt, props) => <GatsbyImage image={getImage(red)} alt={alt} {...props} />
+  const cutout = (alt, props) => <GatsbyImage image={getImage(disc)} alt={alt} {...props} />
+  return <>
+    {photo("outside only")}
+    <main>
+      <Link to="/mdx/">Next</Link> <output>{getSrc(red)}</output>
+      {photo("photo")} {cutout("cut-out")}
+      <GatsbyImage image={getImage(chart)} alt="labelled" />
+      <GatsbyImage image={asset.gatsbyImageData} alt="CMS" />
+      <GatsbyImage image={withArtDirection(getImage(red), [{ media: "(max-width: 1px)", image: getImage(disc) }])} alt="art" />
+      <GatsbyImage image={getImageData({ baseUrl: getSrc(red), sourceWidth: 20, sourceHeight: 20, urlBuilder: url, formats: ["png"] })} alt="by hand" />
+      <StaticImage src="../../images/red.png" alt="static" />
+      <StaticImage src="../../images/disc.png" alt="static cut-out" />
+      <StaticImage src="../../images/chart.png" alt="static labelled" />
+      <Themed /> <Slice alias="aside" />
+      <div className="themed">{photo("themed")} {cutout("themed cut-out")} <GatsbyImage image={getImage(chart)} alt="themed labelled" /></div>
+      {photo("inline", { style: { boxShadow: "0 1px 1px green" } })}
+      {cutout("filtered", { className: "grey" })} {photo("filtered photo", { className: "grey" })}
+      {photo("round", { imgStyle: { borderRadius: "50%" } })} {photo("contained", { objectFit: "contain" })}
+      {photo("opted out", { smoothShadow: false })}
+      <StaticImage src="../../images/red.png" alt="static opted out" smoothShadow={false} />
+      {cutout("field", { style: { boxShadow: disc.childImageSharp.smoothShadow.boxShadow } })}
+      {photo("itself excepted", { className: "hero" })} {photo("img excepted", { imgClassName: "hero" })}
+      <div className="card">{photo("in a card")}</div>
+      <div className="hero">
+        {photo("field in except", { style: disc.childImageSharp.smoothShadow.style })}
+        <StaticImage src="../../images/red.png" alt="static in except" />
+        <StaticImage src="../../images/red.png" alt="prop in except" smoothShadow={{ color: "green" }} />
+      </div>
+      <article dangerouslySetInnerHTML={{ __html: post.html }} />
+    </main>
+  </>
+}
+export const query = graphql\`{
+  red: file(base: { eq: "red.png" }) { childImageSharp { gatsbyImageData } }
+  disc: file(base: { eq: "disc.png" }) { childImageSharp { gatsbyImageData smoothShadow(color: "green") { boxShadow style { boxShadow filter } } } }
+  chart: file(base: { eq: "chart.png" }) { childImageSharp { gatsbyImageData(width: 100) } }
+  jpeg: file(base: { eq: "red.jpg" }) { childImageSharp { gatsbyImageData } }
+  asset(id: { eq: "found" }) { gatsbyImageData }
+  lost: asset(id: { eq: "lost" }) { gatsbyImageData }
+  post: markdownRemark { html }
+}\``
+
+const POST = `![post](red.png) ![post cut-out](disc.png) ![post labelled](chart.png) ![gif](red.gif) ![svg](disc.svg)
+
+![post opted out](red.png?shadow=none) ![misspelt](red.png?shadow=hihg) ![unreadable](bad.gif)
+
+<div class="hero">
+
+![post in except](red.png) ![cut-out in except](disc.png) ![preset in except](red.png?shadow=low)
+
+</div>`
+
+const THEME = {
+  "package.json": {
+    name: "gatsby-theme-a",
+    version: "1.0.0",
+    main: "index.js",
+    peerDependencies: { gatsby: "5" },
+  },
+  "gatsby-config.js": `module.exports = { plugins: [{ resolve: "${PLUGIN}", options: { auto: { only: "main", except: "p" } } }] }`,
+  "index.js": `export * from "./src/themed"`,
+  "src/themed.js": `${IMPORTS}
+    export function Themed() {
+      const { file } = useStaticQuery(graphql\`{ file(base: { eq: "red.png" }) { childImageSharp { gatsbyImageData(width: 90) } } }\`)
+      return <><GatsbyImage image={getImage(file)} alt="theme's query" /><StaticImage src="./own.png" alt="theme's static" /></>
+    }`,
+}
+
+const SLICE = `${IMPORTS}
+  export default function Aside({ data }) { return <GatsbyImage image={getImage(data.file)} alt="slice" /> }
+  export const query = graphql\`{ file(base: { eq: "red.png" }) { childImageSharp { gatsbyImageData(width: 80) } } }\``
+
+const GATSBY_NODE = `exports.createPages = ({ actions }) => actions.createSlice({ id: "aside", component: require.resolve("./src/aside.js") })
+  exports.sourceNodes = ({ actions }) => ["found", "lost"].forEach((id) => actions.createNode({ id, internal: { type: "Asset", contentDigest: id } }))
+  exports.createResolvers = ({ createResolvers }) => createResolvers({ Asset: { gatsbyImageData: { type: "JSON", resolve: ({ id }) =>
+    ({ layout: "constrained", width: 200, height: 150, images: { sources: [], fallback: { src: process.env.ORIGIN + "/" + id } } }) } } })`
+
+const INDEX_SHADOWS = {
+  ...Object.fromEntries(
+    [
+      "photo",
+      "CMS",
+      "art",
+      "static",
+      "theme's query",
+      "theme's static",
+      "slice",
+      "round",
+      "post",
+      "gif",
+    ].map((alt) => [alt, BOX]),
+  ),
+  ...Object.fromEntries(
+    ["cut-out", "static cut-out", "post cut-out", "svg"].map((alt) => [alt, DROP]),
+  ),
+}
+
+const open = withBrowser()
+let host, site, server, output, shadows, page, errors
+
+const visit = (path, options) =>
+  open("/", { ignoreHTTPSErrors: true, ...options }).then(async (opened) => {
+    await opened.page.goto(server.url + path, { waitUntil: "networkidle" })
+    return opened
+  })
+
+beforeAll(async () => {
+  const red = await plain(RED).png().toBuffer()
+  host = await startHost()
+  host.routes["/found"] = picture(red)
+  const inTheme = Object.entries({ ...THEME, "src/own.png": red }).map(([name, text]) => [
+    `node_modules/gatsby-theme-a/${name}`,
+    text,
+  ])
+  site = await autoSite(
+    {
+      ...Object.fromEntries(inTheme),
+      "package.json": { dependencies: { gatsby: "5", "gatsby-theme-a": "1" } },
+      "gatsby-node.js": GATSBY_NODE,
+      "images/red.png": red,
+      "images/red.jpg": await plain(RED).jpeg().toBuffer(),
+      "images/red.gif": await plain(RED).gif().toBuffer(),
+      "images/bad.gif": fixture("broken/web-page.jpg"),
+      "images/disc.svg": svgDisc(BLUE),
+      "images/disc.png": await sharp(Buffer.from(svgDisc(BLUE)))
+        .png()
+        .toBuffer(),
+      "images/chart.png": readFileSync("e2e/fixtures/blog/flowchart.png"),
+      "images/post.md": POST,
+      "src/site.css": CSS,
+      "src/aside.js": SLICE,
+      "src/pages/index.js": INDEX,
+      "src/pages/mdx.mdx": `<main>\n\n${["red.png", "red.gif", "disc.svg", "chart.png"].map((name) => `![${name}](../../images/${name})`).join(" ")}\n\n</main>`,
+    },
+    { auto: { except: ".card, .hero" } },
+    ["gatsby-theme-a"],
+  )
+  output = await site.build({ ...host.env, ORIGIN: `https://${host.address}` })
+  server = await serveFolder(join(site.folder, "public"))
+  ;({ page, errors } = await visit("/"))
+  shadows = await paintedShadows(page)
+})
+
+afterAll(() => [host, server].forEach((each) => each?.close()))
+
+const shadowsOf = (...alts) => alts.map((alt) => shadows[alt])
+
+test("every kind of picture has its shadow after hydration, with no error", () => {
+  expect(shadows).toMatchObject(INDEX_SHADOWS)
+  expect(errors).toEqual([])
+})
+
+test("labelled, contained and hand-made pictures are left alone", () => {
+  const alts = ["labelled", "static labelled", "post labelled", "contained", "by hand"]
+  expect(shadowsOf(...alts)).toEqual(alts.map(() => "none"))
+})
+
+test("only, from the theme, and except, from the site, hold for every kind", () => {
+  const alts = [
+    "outside only",
+    "itself excepted",
+    "img excepted",
+    "in a card",
+    "static in except",
+    "post in except",
+    "cut-out in except",
+  ]
+  expect(shadowsOf(...alts)).toEqual(alts.map(() => "none"))
+})
+
+test("a theme's box-shadow is replaced, but only by a shadow", () => {
+  expect(shadowsOf("themed", "themed cut-out", "themed labelled")).toEqual([
+    BOX,
+    DROP,
+    "box #808080",
+  ])
+})
+
+test("an inline style wins, and a site's filter stays, even from a layer", () => {
+  expect(shadowsOf("inline", "filtered", "filtered photo")).toEqual([
+    `box ${GREEN}`,
+    "grayscale(1)",
+    `${BOX}, grayscale(1)`,
+  ])
+})
+
+test("what is asked for by name wins, even in except, and is the only shadow", () => {
+  expect(shadowsOf("field", "field in except", "prop in except", "preset in except")).toEqual([
+    `box ${GREEN}`,
+    `drop ${GREEN}`,
+    `box ${GREEN}`,
+    BOX,
+  ])
+})
+
+test("a picture can opt out", () => {
+  expect(shadowsOf("opted out", "static opted out", "post opted out")).toEqual([
+    "none",
+    "none",
+    "none",
+  ])
+  expect(site.read("public/index.html")).not.toMatch(/ smoothshadow=/i)
+})
+
+test("a picture that cannot be read or reached gets a warning and no shadow", () => {
+  expect(shadowsOf("unreadable", "misspelt")).toEqual(["none", "none"])
+  expect(Object.keys(site.data().lost.gatsbyImageData)).not.toContain("smoothShadow")
+  expect(output).toMatch(/^warn.*cannot read \S+\/lost: the server answered 404/m)
+  expect(output).toMatch(/^warn.*red\.png\?shadow=hihg in \S+ gets no shadow/m)
+})
+
+test("a backdrop is cleared only where a cut-out casts its shadow", async () => {
+  const backdrops = []
+  for (const alt of ["post cut-out", "cut-out in except", "post labelled"]) {
+    await page.getByAltText(alt, { exact: true }).scrollIntoViewIfNeeded()
+    await page.locator(`[alt="${alt}"][style*="inset"]`).waitFor()
+    backdrops.push(...(await computed(page, `[alt="${alt}"]`)))
+  }
+  expect(backdrops.map((css) => css.includes("inset"))).toEqual([false, true, true])
+})
+
+test("round corners reach the wrapper, and a site's CSS can use the property", async () => {
+  expect(await computed(page, '.gatsby-image-wrapper:has([alt="round"])', "border-radius")).toEqual(
+    ["50%"],
+  )
+  await page.locator(".card").hover()
+  expect((await paintedShadows(page))["in a card"]).toBe(BOX)
+})
+
+test("image data gains one small key, and keeps its placeholder", async () => {
+  const { smoothShadow, ...rest } = site.data().jpeg.childImageSharp.gatsbyImageData
+  expect(JSON.stringify({ smoothShadow }).length).toBeLessThan(400)
+  expect(Object.keys(rest).sort()).toEqual([
+    "backgroundColor",
+    "height",
+    "images",
+    "layout",
+    "width",
+  ])
+  expect(rest.backgroundColor).toBe(RED)
+  expect(await page.locator("output").textContent()).toMatch(/^\/static\/.*red\.png$/)
+})
+
+const MDX_SHADOWS = { "red.png": BOX, "red.gif": BOX, "disc.svg": DROP, "chart.png": "none" }
+
+test("they are there after client navigation, both ways", async () => {
+  await page.getByText("Next").click()
+  await page.getByAltText("disc.svg").waitFor()
+  expect(await paintedShadows(page)).toEqual(MDX_SHADOWS)
+  await page.goBack()
+  await page.getByAltText("slice").waitFor()
+  expect(await paintedShadows(page)).toMatchObject(INDEX_SHADOWS)
+})
+
+test.each([
+  ["/", INDEX_SHADOWS],
+  ["/mdx/", MDX_SHADOWS],
+])("%s has them with script off", async (path, expected) => {
+  const opened = await visit(path, { javaScriptEnabled: false })
+  expect(await paintedShadows(opened.page)).toMatchObject(expected)
+})
