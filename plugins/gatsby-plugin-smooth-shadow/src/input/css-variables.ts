@@ -3,7 +3,10 @@ import { checkCssSize, checkNesting } from "./limits"
 import { memoize } from "./memoize"
 
 /** Fills in each `var()` that has a value or a fallback, and leaves the others. */
-export function substitute(value: string, variables: ReadonlyMap<string, string>): string {
+export function substitute(
+  value: string,
+  variables: Pick<ReadonlyMap<string, string>, "get">,
+): string {
   let depth = 0
   // Memoized, because variables that each use the next one twice would take exponential time.
   const expand: (text: string) => string = memoize((text) => {

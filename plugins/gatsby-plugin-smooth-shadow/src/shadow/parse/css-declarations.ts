@@ -2,61 +2,95 @@ import { declarationOf, statementsOf } from "../../input/css-statements"
 import { substitute } from "../../input/css-variables"
 import { quote } from "../../input/errors"
 import { checkCssSize } from "../../input/limits"
+import { resting, selectorOf, winner, type Declaration } from "./resting"
 
 const SHADOW_PROPERTY = /^(-\w+-)?box-?shadow$/i
 const FILTER_PROPERTY = /^(-webkit-)?filter$/i
 
-/** What Tailwind 4 registers apart from the rules that use it. Its unset shadows paint nothing. */
+/** What Tailwind sets apart from the rules that use it. Its unset shadows and filters paint nothing. */
 const TAILWIND: [string, string][] = [
   ...["shadow", "inset-shadow", "ring-shadow", "inset-ring-shadow", "ring-offset-shadow"].map(
     (name): [string, string] => [`--tw-${name}`, "none"],
   ),
+  ..."blur brightness contrast grayscale hue-rotate invert saturate sepia"
+    .split(" ")
+    .map((name): [string, string] => [`--tw-${name}`, ""]),
   ["--tw-ring-offset-width", "0px"],
   ["--tw-shadow-alpha", "100%"],
   ["--tw-inset-shadow-alpha", "100%"],
 ]
 
-/** Removes what surrounds a value in a script or a Tailwind class. */
+const TAILWIND_CLASS = /^(?:[^\s;{}]+:)?!?(drop-shadow|shadow)-\[([^\s;{}]*)\]!?$/
+const PAGE = /(^|,\s*)(:root|:host|html|body|\*)\s*(,|$)/
+
+/** Removes the quotes of a script, and what surrounds a value in a Tailwind class. */
 function unwrap(value: string): string {
-  const [, kind, arbitrary] = /^(drop-shadow|shadow)-\[(.*)\]$/.exec(value) ?? []
+  const bare = value.replace(/!\s*important$/i, "").replace(/^(["'`])([^]*)\1,?$/, "$2")
+  const [, kind, arbitrary] = TAILWIND_CLASS.exec(bare) ?? []
   const spaced = arbitrary?.replace(/_/g, " ")
-  if (kind) return kind === "shadow" ? spaced : `drop-shadow(${spaced})`
-  return value.replace(/!\s*important$/i, "").replace(/^(["'`])([^]*)\1,?$/, "$2")
+  return !kind ? bare : kind === "shadow" ? spaced : `drop-shadow(${spaced})`
+}
+
+function declarationsIn(css: string): Declaration[] {
+  // Pages and editors put in spaces that CSS does not know, and comments in the manner of Sass.
+  const plain = css
+    .replace(/[^\S\r\n]|\u200b/g, " ")
+    .replace(/\/\*[^]*?\*\/|(?<![:\w("'])\/\/.*/g, " ")
+  const statements = statementsOf(plain)
+  return statements.map((statement) => {
+    const { text, within } = statement
+    const pair = TAILWIND_CLASS.test(text) ? undefined : declarationOf(statement)
+    if (!pair && statements.length > 1) throw new Error(`${quote(text)} is not a declaration.`)
+    const [property, value] = pair ?? ["box-shadow", text]
+    return { property, value: unwrap(value), isImportant: /!\s*important$/i.test(text), within }
+  })
 }
 
 /** Without a `box-shadow`, the shadow is the one custom property that no other one uses. */
-function onlyVariable(variables: Map<string, string>, css: string): string {
-  const values = Array.from(variables.values()).join()
-  const used = new Set<string>(values.match(/--[\w-]+/g))
-  const names = Array.from(variables.keys()).filter((name) => !used.has(name))
+function onlyVariable(all: Declaration[], css: string): string {
+  const variables = all.filter(({ property }) => property.startsWith("--"))
+  const used = new Set<string>(variables.flatMap(({ value }) => value.match(/--[\w-]+/g) ?? []))
+  const names = Array.from(new Set(variables.map(({ property }) => property))).filter(
+    (name) => !used.has(name),
+  )
   if (names.length === 1) return `var(${names[0]})`
   if (names.length === 0) throw new Error(`${quote(css)} holds no box-shadow.`)
   throw new Error(`there are several values (${quote(names)}); paste just one.`)
 }
 
-/** The `box-shadow` and `filter` values in pasted text: a bare value, a declaration or a whole rule. */
+/** Figma copies each layer as a declaration of its own, in no rule. */
+function layersAmong(shadows: Declaration[]): Declaration[] {
+  const plain = shadows.filter(({ property }) => !property.startsWith("-"))
+  const isLayer = ({ within, isImportant, value }: Declaration): boolean =>
+    !within.length && !isImportant && !/^none$/i.test(value)
+  const last = winner(shadows)
+  return plain.length > 1 && plain.every(isLayer) ? plain : last ? [last] : []
+}
+
+/** The `box-shadow` and `filter` values in pasted text: a bare value, declarations or whole rules. */
 export function shadowValuesOf(css: string): string[] {
   checkCssSize(css)
-  const statements = statementsOf(css)
-  const variables = new Map<string, string>()
-  let shadow: string | undefined
-  let filter: string | undefined
-
-  for (const statement of statements) {
-    const [property, value = ""] = declarationOf(statement) ?? []
-    if (!property) {
-      if (statements.length > 1) throw new Error(`${quote(statement.text)} is not a declaration.`)
-      shadow = unwrap(statement.text)
-    } else if (SHADOW_PROPERTY.test(property)) shadow = unwrap(value)
-    else if (FILTER_PROPERTY.test(property)) filter = unwrap(value)
-    else if (property.startsWith("--")) variables.set(property, unwrap(value))
+  const all = declarationsIn(css)
+  const isShadow = ({ property }: Declaration): boolean => SHADOW_PROPERTY.test(property)
+  const isFilter = ({ property }: Declaration): boolean => FILTER_PROPERTY.test(property)
+  const rule = resting(
+    all.filter(
+      (each) => isShadow(each) || (isFilter(each) && /drop-shadow|var\(/i.test(each.value)),
+    ),
+  )
+  function variable(name: string): string | undefined {
+    const own = all.filter(({ property }) => property === name)
+    const inRule = own.filter((each) => rule[0] && selectorOf(each) === selectorOf(rule[0]))
+    const atRest = inRule.filter(({ within }) => within.join() === rule[0].within.join())
+    return winner(atRest.length ? atRest : resting(own, (selector) => PAGE.test(selector)))?.value
   }
-  const filled = (value: string): string =>
-    substitute(substitute(value, variables), new Map(TAILWIND))
-  const drops = filter && filled(filter)
+  const filled = (value = ""): string =>
+    substitute(substitute(value, { get: variable }), new Map(TAILWIND))
+
+  const drops = filled(winner(rule.filter(isFilter))?.value)
   const values = [
-    ...(shadow === undefined ? [] : [filled(shadow)]),
-    ...(drops && /drop-shadow\(/i.test(drops) ? [drops] : []),
+    ...layersAmong(rule.filter(isShadow)).map(({ value }) => filled(value)),
+    ...(/drop-shadow\(/i.test(drops) ? [drops] : []),
   ]
-  return values.length ? values : [filled(onlyVariable(variables, css))]
+  return values.length ? values : [filled(onlyVariable(all, css))]
 }

@@ -1,6 +1,7 @@
 import { isFunctionNode } from "@csstools/css-parser-algorithms"
 import { clamp } from "../../color/clamp"
-import { parseColor, type Paint } from "../../color/parse"
+import type { Paint } from "../../color/parse"
+import { paintOfText } from "../../color/with-alpha"
 import { parseFraction } from "../../input/css-number"
 import { functionName, rewrite, splitAt, textOf, type Node } from "../../input/css-value"
 import { BLACK } from "../layer"
@@ -34,12 +35,14 @@ export function readPaint(node: Node): Paint | undefined {
   const name = functionName(node)
   const mixed =
     name === "color-mix" && isFunctionNode(node)
-      ? splitAt(",", node.value).map(([first]) => first)
+      ? splitAt(",", node.value).map((part) =>
+          part.find((each) => parseFraction(textOf([each])) === undefined),
+        )
       : []
   const text = rewrite([node], (call) =>
     isVariable(call) && mixed.includes(call) ? BLACK : undefined,
   )
-  const known = parseColor(text.replace(/\bcurrentcolor\b/g, BLACK))
+  const known = paintOfText(text.replace(/\bcurrentcolor\b/g, BLACK))
   if (known || !isFunctionNode(node)) return known
   const alpha =
     COLOR_FUNCTION.test(name) && node.value.some(isVariable)

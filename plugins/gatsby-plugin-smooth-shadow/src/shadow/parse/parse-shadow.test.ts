@@ -21,6 +21,28 @@ test.each([
       box-shadow: var(--tw-inset-shadow), var(--tw-ring-shadow), var(--tw-shadow) }`,
     "0 0 0 2px #000",
   ],
+  [
+    ".a:hover { box-shadow: 0 9px red } .a { box-shadow: 0 1px red } .a.open, .dark .a { box-shadow: none }",
+    "0 1px 0 #f00",
+  ],
+  [
+    ".a { box-shadow: 0 1px red; &:focus { box-shadow: 0 9px red } @media print { box-shadow: none } }",
+    "0 1px 0 #f00",
+  ],
+  [
+    ":root { --c: red } .dark { --c: blue } .a { box-shadow: 0 1px var(--c) } .a:hover { --c: lime }",
+    "0 1px 0 #f00",
+  ],
+  [".a:hover { box-shadow: 0 9px red }", "0 9px 0 #f00"],
+  [".a { box-shadow: 0 1px red; box-shadow: 0 2px red }", "0 2px 0 #f00"],
+  ["box-shadow: 0 1px blue; box-shadow: 0 1px red;", "0 1px 0 #f00"],
+  ["background: url(//a/b); box-shadow: 0\u20091px red; // it's flat", "0 1px 0 #f00"],
+  ["md:group-hover:!shadow-[0_1px_red]", "0 1px 0 #f00"],
+  [
+    `.drop-shadow { --tw-drop-shadow: drop-shadow(0 1px 2px red) drop-shadow(0 1px 1px blue);
+      filter: var(--tw-blur) var(--tw-brightness) var(--tw-contrast) var(--tw-grayscale) var(--tw-hue-rotate) var(--tw-invert) var(--tw-saturate) var(--tw-sepia) var(--tw-drop-shadow) }`,
+    "0 1px 4px #f00, 0 1px 2px #00f",
+  ],
   ["NONE", "none"],
   ["box-shadow: none;", "none"],
   ["BOX-SHADOW : INSET 0 1PX 2Px RGBA(0,0,0,.2) !important;", "inset 0 1px 2px rgba(0,0,0,0.2)"],
@@ -64,6 +86,7 @@ test.each([
   ["", "holds no box-shadow"],
   ["0 1px red; background: url(x)", '"0 1px red" is not a declaration'],
   ['0 1px red"></style><script>', "cannot resolve"],
+  [".a { box-shadow: 0 1px } .a-b { box-shadow: 0 2px }", 'several rules ([".a",".a-b"])'],
   ["--a: 0 1px; --b: 0 2px", 'several values (["--a","--b"])'],
   ["--a: var(--a); box-shadow: var(--a)", "limit of 64 levels"],
   [`${doubling.join("")} box-shadow: var(--v0)`, "limit of 16 kB"],

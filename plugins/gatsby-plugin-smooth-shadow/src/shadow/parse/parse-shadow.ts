@@ -57,24 +57,35 @@ function readFilter([node]: readonly Node[]): Layer {
   return { ...layer, blur: blurRule.read(layer.blur * 2, "blur") }
 }
 
-const readShadow = memoize((css: string): Layer[] => {
-  const entries = shadowValuesOf(css).flatMap((value) => {
-    const groups = splitAt(",", nodesOf(value.toLowerCase()))
-    const isFilter =
-      groups.length === 1 && groups[0].some((node) => functionName(node) === "drop-shadow")
-    if (isFilter) return groups[0].map((node) => ({ nodes: [node], read: readFilter }))
-    return groups
-      .filter((nodes) => textOf(nodes) !== "none")
-      .map((nodes) => ({ nodes, read: readLayer }))
-  })
+function readValue(value: string): Layer[] {
+  const groups = splitAt(",", nodesOf(value.toLowerCase()))
+  const isFilter =
+    groups.length === 1 && groups[0].some((node) => functionName(node) === "drop-shadow")
+  const entries = isFilter
+    ? groups[0].map((node) => [node])
+    : groups.filter((nodes) => textOf(nodes) !== "none")
   checkLayerCount(entries.length)
-  return entries.map(({ nodes, read }, index) =>
-    within(`layer ${index + 1}, ${quote(textOf(nodes))}`, () => read(nodes)),
+  return entries.map((nodes, index) =>
+    within(`layer ${index + 1}, ${quote(textOf(nodes))}`, () =>
+      (isFilter ? readFilter : readLayer)(nodes),
+    ),
   )
+}
+
+function geometryOf(layers: Layer[]): string {
+  return layers.map(({ x, y, blur, spread, inset }) => [x, y, blur, spread, inset]).join()
+}
+
+const readShadow = memoize((css: string): Layer[] => {
+  // A declaration that a later one repeats in another colour is its fallback.
+  const values = shadowValuesOf(css).map(readValue)
+  const layers = Array.from(new Map(values.map((each) => [geometryOf(each), each])).values()).flat()
+  checkLayerCount(layers.length)
+  return layers
 })
 
 /**
- * Reads a `box-shadow` or a `drop-shadow()` as people copy it: a value, a declaration or a whole rule. A colour that
+ * Reads a `box-shadow` or a `drop-shadow()` as people copy it: a value, declarations or whole rules. A colour that
  * depends on the page (absent, `currentColor`, or with `var()` channels) becomes black.
  */
 export function parseShadow(css: string): Layer[] {

@@ -1,5 +1,6 @@
 import { clamp } from "../../color/clamp"
 import { parseColor, type Paint } from "../../color/parse"
+import { paintOfText } from "../../color/with-alpha"
 import { writeColor } from "../../color/write"
 import { parseAmount, parseFraction, parseLength } from "../../input/css-number"
 import { inScheme } from "../../input/css-value"
@@ -10,7 +11,7 @@ import { isBetween, isRecord } from "../../input/rules"
 import { follow, part, placeOf, type Found } from "../references"
 import type { Tree } from "../tree"
 import { calculate } from "./arithmetic"
-import { paintOfComponents, paintOfText } from "./color-forms"
+import { paintOfComponents } from "./color-forms"
 import { mixed, shaded, SPACES, type Space } from "./modifiers"
 
 // Text, numbers and colours may each hold the others, so their readers call one another.
