@@ -44,30 +44,52 @@ function isPlainlyShadow(css: string, isNamedSo: boolean): boolean {
   })
 }
 
-/** Whether a token is a shadow: by its type, or, where it has none, by its look. */
-export function isShadow(tree: Tree, token: Token): boolean {
+function isLayer(layer: unknown, isNamedSo: boolean): boolean {
+  const has = (key: RegExp): boolean =>
+    isRecord(layer) && Object.keys(layer).some((each) => key.test(each))
+  return (
+    has(/^(color|shadowColor)$/) &&
+    has(/^(offsetY|y|offset|shadowOffset)$/) &&
+    (isNamedSo || has(/^(blur|radius|shadowRadius)$/))
+  )
+}
+
+/** The start of a shadow, whatever may be wrong further on. */
+const START = /^(inset\s+)?([+-]?[\d.]+\w*\s+|\{[^{}]+\}\s+){2}/
+
+/** As in `shadow-color`, which names a part of a shadow. */
+const PART = /colou?r|blur|spread|offset|opacity|alpha|strength|size|rgb|hsl|(^|[^a-z])[hslxy]$/i
+
+/** `none` is a shadow where one is named, where another theme has one, or in a stylesheet of nothing else. */
+function isEmptyShadow(tree: Tree, { path, file }: Token): boolean {
+  const isPlainly = (css: unknown): boolean =>
+    String(css).length < 16_000 && isPlainlyShadow(String(css), true)
+  const others = tree.declared.get(path)
+  if (!others) return false
+  if (others.some(({ value }) => isPlainly(value))) return true
+  for (const each of tree.tokens.values())
+    if (each.file === file && each.value !== "none" && !isPlainly(each.value)) return false
+  return true
+}
+
+/**
+ * Whether a token is a shadow: by its type, or, where it has none, by its look. One that cannot be
+ * looked at, and is named as a shadow or starts as one, is a `suspect`.
+ */
+export function isShadow(tree: Tree, token: Token): boolean | "suspect" {
   const type = typeOfToken(tree, token)
   if (!LOOSE_TYPES.includes(type)) return isShadowType(type)
   const isNamedSo = /shadow|elevation/i.test(token.path)
+  const isNamedWhole = isNamedSo && !PART.test(token.path.replace(/.*(shadow|elevation)/i, ""))
   try {
     const found = follow(tree, start(token))
-    if (typeof found.value !== "string") {
-      const [layer] = [found.value].flat()
-      return (
-        isRecord(layer) &&
-        "color" in layer &&
-        ["offsetY", "y"].some((key) => key in layer) &&
-        (isNamedSo || "blur" in layer)
-      )
-    }
-    if (!/[\s(]/.test(found.value.trim())) return false
-    return isPlainlyShadow(readText(tree, found), isNamedSo)
+    if (typeof found.value !== "string") return isLayer([found.value].flat()[0], isNamedSo)
+    const text = (/[\s(]/.test(found.value.trim()) ? readText(tree, found) : found.value).trim()
+    if (text === "none") return isNamedWhole || isEmptyShadow(tree, token)
+    return isPlainlyShadow(text, isNamedSo) || (isNamedWhole && /^var\(/i.test(text) && "suspect")
   } catch {
     // Reading it will say what is wrong.
-    return (
-      isNamedSo &&
-      typeof token.value === "string" &&
-      /^(inset\s+)?([+-]?[\d.]+\w*\s+|\{[^{}]+\}\s+){2}/.test(token.value)
-    )
+    const startsSo = typeof token.value === "string" && START.test(token.value)
+    return (startsSo && isNamedSo) || ((startsSo || isNamedWhole) && "suspect")
   }
 }

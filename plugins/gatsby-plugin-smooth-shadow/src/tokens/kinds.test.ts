@@ -9,6 +9,8 @@ const json = (name) => JSON.parse(readFileSync(fixture(name), "utf8"))
 const near = (css) =>
   parseShadow(css).map((layer) => ({ ...layer, opacity: expect.closeTo(layer.opacity, 3) }))
 
+beforeAll(() => jest.spyOn(console, "warn").mockImplementation(() => {}))
+
 test.each(Object.entries(json("expected.json")))("%s", async (name, { theme, shadows }) => {
   const expected = Object.entries(shadows).map(([token, css]) => [token, near(css)])
   expect(await readTokens(fixture(name), { theme })).toEqual(Object.fromEntries(expected))

@@ -9,8 +9,22 @@ export function wordsOf(name: string): string[] {
   )
 }
 
+export function tellingWords(name: string): string[] {
+  return wordsOf(name).filter((word) => !["mode", "theme"].includes(word))
+}
+
+/** The colour scheme that a name of a file, a set, a class or a key is for, by its words. */
+export function schemeOf(name: string): "light" | "dark" | undefined {
+  const schemes = (["light", "dark"] as const).filter((each) => wordsOf(name).includes(each))
+  return schemes.length === 1 ? schemes[0] : undefined
+}
+
 /** Names that stand for the values that hold where no theme sets others. */
 const PLAIN = ["light", "default", "base"]
+
+export function isPlainTheme(name: string): boolean {
+  return PLAIN.includes(name.toLowerCase())
+}
 
 /** The same name, or else the shortest that has all its words, as "Light Mode" has "light". */
 function bestMatch(wanted: string, names: readonly string[]): string | undefined {
@@ -60,7 +74,7 @@ export class Theme {
 
   /** One of a group of themes, of which one must apply. */
   oneOf(names: readonly string[], fallback = names[0]): string {
-    const plain = names.find((name) => PLAIN.includes(name.toLowerCase()))
+    const plain = names.find(isPlainTheme)
     const hasDark = bestMatch("dark", names) !== undefined
     const found = this.match(
       names,
@@ -76,13 +90,35 @@ export class Theme {
    */
   over(names: readonly string[]): string | undefined {
     if (!names.length) return undefined
-    for (const wanted of this.wanted)
-      if (PLAIN.includes(wanted.toLowerCase())) this.matched.add(wanted)
-    const bare = (name: string): string =>
-      wordsOf(name)
-        .filter((word) => !["mode", "theme"].includes(word))
-        .join()
+    for (const wanted of this.wanted.filter(isPlainTheme)) this.matched.add(wanted)
+    const bare = (name: string): string => tellingWords(name).join()
     return this.match(names, (wanted) => names.find((name) => bare(name) === bare(wanted)))
+  }
+
+  /** Whether a name is this theme's, or that of its colour scheme. */
+  has(name: string): boolean {
+    return name === (this.isDark ? "dark" : "light") || this.over([name]) !== undefined
+  }
+
+  /** Where a light theme overrides the plain values, those are the dark one. */
+  takePlainAsDark(): void {
+    for (const wanted of this.wanted)
+      if (wordsOf(wanted).join() === "dark") this.matched.add(wanted)
+  }
+
+  /**
+   * How well each name suits the theme. Its own is above 1, and the shorter the higher. Another of
+   * its scheme is 1, one of the other scheme -1, and any other 0.
+   */
+  suits(names: readonly string[]): number[] {
+    const schemes = new Set(names.flatMap((name) => schemeOf(name) ?? []))
+    if (schemes.size > 1) this.over(Array.from(schemes))
+    return names.map((name) => {
+      const own = this.wanted.filter((wanted) => bestMatch(wanted, [name]) !== undefined)
+      for (const wanted of own) this.matched.add(wanted)
+      if (own.length) return own.length + 1 / (1 + tellingWords(name).length)
+      return schemeOf(name) ? ((schemeOf(name) === "dark") === this.isDark ? 1 : -1) : 0
+    })
   }
 
   /** Once the files are read: what is wrong, and what was read instead. */

@@ -1,6 +1,6 @@
 import { isRecord } from "../input/rules"
-import type { Json, TokenDocument } from "./formats/document"
-import { extensionOf, hasSets, underTheme } from "./formats/modes"
+import type { Json, Property, TokenDocument } from "./formats/document"
+import { extensionOf, hasSets, underTheme, valueUnder } from "./formats/modes"
 import { OUR_EXTENSION } from "./names"
 import type { Theme } from "./themes"
 
@@ -31,6 +31,8 @@ export interface Tree {
   extensions: Token[]
   /** The custom properties of stylesheets, by their names with `--`. */
   variables: Map<string, string>
+  /** Their declarations under any theme, by their names without. */
+  declared: Map<string, Property[]>
   isDark: boolean
 }
 
@@ -68,7 +70,10 @@ function typeOf(node: Json): string | undefined {
 
 function tokenOf(file: string, path: string, written: Json, theme: Theme): Token {
   const node = underTheme(written, theme)
-  const value = "$value" in node ? node.$value : (node.value ?? { $ref: node.$ref })
+  const value = valueUnder(
+    "$value" in node ? node.$value : (node.value ?? { $ref: node.$ref }),
+    theme,
+  )
   const asked = {
     "studio.tokens modify": extensionOf(node, "studio.tokens").modify,
     modify: node.modify,
@@ -101,6 +106,7 @@ export function mergeDocuments(documents: readonly TokenDocument[], theme: Theme
     groupTypes: new Map(),
     extensions: [],
     variables: new Map(),
+    declared: new Map(),
     isDark: theme.isDark,
   }
 
@@ -127,10 +133,11 @@ export function mergeDocuments(documents: readonly TokenDocument[], theme: Theme
     for (const [name, child] of childrenOf(node)) visit(file, joinPath(path, name), child, type)
   }
 
-  for (const { file, root, isCss } of documents) {
-    if (!isCss) visit(file, "", root)
-    for (const [path, value] of isCss ? Object.entries(root) : []) {
+  for (const { file, root, declared } of documents) {
+    if (!declared) visit(file, "", root)
+    for (const [path, value] of declared ? Object.entries(root) : []) {
       tree.variables.set(`--${path}`, String(value))
+      tree.declared.set(path, (tree.declared.get(path) ?? []).concat(declared?.get(path) ?? []))
       tree.tokens.set(path, { file, path, value, type: BARE })
     }
   }

@@ -28,7 +28,7 @@ export async function loadSettings(api: NodePluginArgs): Promise<SiteSettings> {
   const entries = listedOptions(api)
   const { presets, tokens, onError } = mergeOptions(entries)
   const warn = (message: string): void => api.reporter.warn(`${PLUGIN}: ${message}`)
-  const catalog = { presets: readPresets(presets), tokens: await readTokenPresets(tokens, warn) }
+  const catalog = { presets: readPresets(presets), ...(await readTokenPresets(tokens, warn)) }
   for (const preset of Object.keys(catalog.presets)) resolveShape({ preset }, catalog)
   const defaults = mergeDefaults(entries, catalog)
   within("defaults", () => planShadow(defaults, catalog))

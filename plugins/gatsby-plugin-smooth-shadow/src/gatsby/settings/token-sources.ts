@@ -27,29 +27,37 @@ export function inputPaths(tokens: TokenOptions = {}): string[] {
 export async function readTokenPresets(
   tokens: TokenOptions = {},
   warn: (message: string) => void,
-): Promise<Catalog["tokens"]> {
+): Promise<Omit<Catalog, "presets">> {
+  const unusable: Record<string, string> = {}
+  const warnings = new Set<string>()
   async function read(scheme: "light" | "dark"): Promise<Record<string, Layer[]>> {
     const named = tokens[scheme]?.theme
     const theme = new Theme(named ?? scheme)
-    const shadows = await readShadows(pathsOf(tokens, scheme), theme, named !== undefined, (path) =>
+    const reading = await readShadows(pathsOf(tokens, scheme), theme, named !== undefined, (path) =>
       filesRead.add(path),
     )
     const mismatch = theme.mismatch()
     if (mismatch)
       warn(`${mismatch.problem} Using ${mismatch.instead}; set tokens.${scheme}.theme to choose.`)
-    return shadows
+    Object.assign(unusable, reading.unusable)
+    for (const warning of reading.warnings) warnings.add(warning)
+    return reading.shadows
   }
   const light = await read("light")
   const dark = await read("dark")
   const paths = new Set([...pathsOf(tokens, "light"), ...pathsOf(tokens, "dark")])
   if (paths.size && !Object.keys({ ...light, ...dark }).length)
     warn(`found no shadow in ${Array.from(paths).join(", ")}.`)
-  return Object.fromEntries(
-    Object.entries({ ...dark, ...light }).map(([name, layers]) => [
-      name,
-      { light: layers, dark: isDeepStrictEqual(layers, dark[name]) ? undefined : dark[name] },
-    ]),
+  for (const warning of warnings) warn(warning)
+  // With one theme's shadow unusable, the other's would stand in for it.
+  const usable = Object.entries({ ...dark, ...light }).filter(
+    ([name]) => !Object.hasOwn(unusable, name),
   )
+  const themed = usable.map(([name, layers]) => [
+    name,
+    { light: layers, dark: isDeepStrictEqual(layers, dark[name]) ? undefined : dark[name] },
+  ])
+  return { tokens: Object.fromEntries(themed), unusable }
 }
 
 /** Polls, which sees atomic saves, new files and network drives alike, with no dependency. */

@@ -21,6 +21,8 @@ export interface Themed<T> {
 export interface Catalog {
   presets: Record<string, SitePreset>
   tokens: Record<string, Themed<Layer[]>>
+  /** Tokens that could not be read, each with the reason. */
+  unusable?: Record<string, string>
 }
 
 /** A shape with every name looked up. */
@@ -82,6 +84,9 @@ function lookUp(name: string, catalog: Catalog, trail: string[]): Themed<Form> {
     const { light, dark } = catalog.tokens[name]
     return { light: formOf(light), dark: dark && formOf(dark) }
   }
+  if (catalog.unusable && Object.hasOwn(catalog.unusable, name)) {
+    throw new Error(`preset ${quote(name)} cannot be used: ${catalog.unusable[name]}`)
+  }
   if (Object.hasOwn(presets, name)) {
     const preset = presets[name as keyof typeof presets]
     return { light: "css" in preset ? formOfCss(preset.css) : formOf(preset) }
@@ -125,7 +130,10 @@ function layersOf({ base, scale, angle }: Form): Layer[] {
 }
 
 export function presetNames(catalog: Catalog): string[] {
-  return Object.keys({ ...presets, ...catalog.tokens, ...catalog.presets })
+  const builtIn = Object.keys(presets).filter((name) => !catalog.unusable?.[name])
+  return Array.from(
+    new Set([...builtIn, ...Object.keys({ ...catalog.tokens, ...catalog.presets })]),
+  )
 }
 
 export interface Resolved extends Themed<Layer[]> {

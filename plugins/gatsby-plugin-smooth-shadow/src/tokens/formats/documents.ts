@@ -1,10 +1,11 @@
 import { basename, dirname, relative, resolve, sep } from "node:path"
-import { quote, within } from "../../input/errors"
+import { quote } from "../../input/errors"
 import { isRecord } from "../../input/rules"
 import { isStylesheet, listPath } from "../files/list"
 import type { Load } from "../files/loader"
 import type { Theme } from "../themes"
 import type { TokenDocument } from "./document"
+import { statementsIn } from "./imports"
 import { filesNamedBy, isResolver, resolveSources } from "./resolver"
 import { hasSetMetadata, setsFor, splitSets } from "./studio"
 import { stylesheetDocuments } from "./stylesheet"
@@ -17,8 +18,6 @@ function isStudioFile(file: string): boolean {
 }
 
 function documentsOf(file: string, content: unknown, theme: Theme): TokenDocument[] {
-  if (isStylesheet(file))
-    return within(file, () => stylesheetDocuments(file, String(content), theme))
   if (!isRecord(content)) throw new Error(`${file}: ${quote(content)} is not a group of tokens.`)
   return hasSetMetadata(content)
     ? splitSets({ file, root: content }, theme)
@@ -52,11 +51,21 @@ async function inSetOrder(files: string[], theme: Theme, load: Load): Promise<st
   return ordered
 }
 
-/** The documents at these paths that apply to a theme, with later ones overriding earlier ones. */
+/** A folder's files, with those that are named for the theme last, where they win. */
+function inThemeOrder(folder: string, files: string[], theme: Theme): string[] {
+  if (files.length < 2 || files.some(isStudioFile)) return files
+  const fits = theme.suits(files.map((file) => relative(folder, file).replace(/\.\w+$/, "")))
+  const fitOf = (file: string): number => fits[files.indexOf(file)]
+  return [...files].sort((a, b) => fitOf(a) - fitOf(b))
+}
+
+/** The documents at these paths that apply to a theme, with later ones overriding earlier ones.
+ * `isBackwards` turns round the files of a folder whose order nothing but their names decides. */
 export async function readDocuments(
   paths: readonly string[],
   theme: Theme,
   load: Load,
+  isBackwards = false,
 ): Promise<TokenDocument[]> {
   const listed: string[] = []
   // A folder's file that a resolver names is read through it, or not at all.
@@ -69,7 +78,8 @@ export async function readDocuments(
       const root = await load(file)
       if (isResolver(root)) for (const each of filesNamedBy({ file, root })) named.add(each)
     }
-    listed.push(...files.filter((file) => !named.has(resolve(file))))
+    const own = files.filter((file) => !named.has(resolve(file)))
+    listed.push(...inThemeOrder(path, isBackwards ? own.reverse() : own, theme))
   }
 
   const documents: TokenDocument[] = []
@@ -78,7 +88,12 @@ export async function readDocuments(
     const sources = isResolver(content)
       ? await resolveSources(file, theme, load)
       : [{ file, content }]
-    for (const source of sources) documents.push(...documentsOf(source.file, source.content, theme))
+    for (const source of sources) {
+      const own = isStylesheet(source.file)
+        ? stylesheetDocuments(source.file, await statementsIn(source.file, load), theme)
+        : documentsOf(source.file, source.content, theme)
+      documents.push(...own)
+    }
   }
   return documents.sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0))
 }

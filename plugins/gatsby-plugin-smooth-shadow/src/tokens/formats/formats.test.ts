@@ -285,14 +285,6 @@ test.each(
       { "a.json": resolver([{ $ref: "b.json" }]), "b.json": " ".repeat(10 * 2 ** 20) },
       /b\.json: the tokens are over the limit of 10 MB/,
     ],
-    [
-      { "a.css": ":root { --shadow: 0 1px 2px hsl(var(--ink) / 0.2) }" },
-      /a\.css: shadow: "--ink" is not set/,
-    ],
-    [
-      { "a.css": ":root { --shadow: 0 1px var(--a); --a: var(--b); --b: var(--a) }" },
-      /a\.css: shadow: .*limit of 64 levels/,
-    ],
     [{ "a.css": "a{".repeat(65) }, /a\.css: the nesting is over the limit/],
     [{ "a.yml": "a: 1" }, /a\.yml: YAML cannot be read/],
     [{ "a.scss": "$a: 1;" }, /a\.scss: a preprocessor's stylesheet cannot be read/],

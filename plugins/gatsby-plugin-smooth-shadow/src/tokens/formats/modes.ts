@@ -1,5 +1,5 @@
 import { isRecord } from "../../input/rules"
-import type { Theme } from "../themes"
+import { schemeOf, type Theme } from "../themes"
 import type { Json } from "./document"
 
 // The ways in which one token holds a value for each theme.
@@ -39,17 +39,25 @@ function spectrumSet(node: Json, theme: Theme): Json {
   return spectrumSet(sets[theme.over(names) ?? names[0]], theme)
 }
 
-/** GitLab's values are `{ default, dark }`. */
-function valueByMode({ $value: modes }: Json, theme: Theme): Json {
-  if (!isRecord(modes) || !("default" in modes)) return {}
-  return { $value: modes[theme.over(Object.keys(modes)) ?? "default"] }
+/** A value with each part that is given by theme, as `{ light, dark }`, `{ default, dark }` or `sets`, settled. */
+export function valueUnder(value: unknown, theme: Theme): unknown {
+  if (Array.isArray(value)) return value.map((each) => valueUnder(each, theme))
+  if (!isRecord(value)) return value
+  if (hasSets(value)) return valueUnder(spectrumSet(value, theme).value, theme)
+  const names = Object.keys(value)
+  // Beside `main`, light and dark are shades of one colour.
+  const hasSchemes =
+    new Set(names.flatMap((name) => schemeOf(name) ?? [])).size > 1 && !("main" in value)
+  if (!("default" in value) && !hasSchemes)
+    return Object.fromEntries(names.map((name) => [name, valueUnder(value[name], theme)]))
+  const name = theme.over(names) ?? ("default" in value ? "default" : theme.oneOf(names))
+  return valueUnder(value[name], theme)
 }
 
 /** A token's fields as they are under a theme. */
 export function underTheme(node: Json, theme: Theme): Json {
   return {
     ...spectrumSet(node, theme),
-    ...valueByMode(node, theme),
     ...terrazzoMode(node, theme),
     ...primerOverride(node, theme),
   }

@@ -1,6 +1,6 @@
 import { invalid, quote } from "../../input/errors"
 import { isRecord } from "../../input/rules"
-import { wordsOf, type Theme } from "../themes"
+import { schemeOf, tellingWords, wordsOf, type Theme } from "../themes"
 import type { Json, TokenDocument } from "./document"
 
 // Tokens Studio keeps tokens in sets, whose names are no part of any token's path.
@@ -33,14 +33,10 @@ function themesIn(list: unknown): StudioTheme[] {
 
 /** Without themes, every set applies but one that is named for another colour scheme. */
 function setsByName(order: string[], theme: Theme): string[] {
-  const own = wordsOf(theme.name ?? "light")
-  const isOther = (set: string): boolean => {
-    const words = wordsOf(set.split("/").pop() ?? "").filter(
-      (word) => !["mode", "theme"].includes(word),
-    )
-    return words.length === 1 && ["light", "dark"].includes(words[0]) && !own.includes(words[0])
-  }
-  return order.filter((set) => !isOther(set))
+  return order.filter((set) => {
+    const name = tellingWords(set.split("/").pop() ?? "").join()
+    return schemeOf(name) !== name || wordsOf(theme.name ?? "light").includes(name)
+  })
 }
 
 /** The sets that apply, in order. One theme of each group counts, and sets that are only sources come first. */
@@ -103,10 +99,10 @@ export function splitSets({ file, root }: TokenDocument, theme: Theme): TokenDoc
 
 /** An export without metadata gives itself away by references that leave out the name of a set. */
 export function looksLikeSets(
-  { root, isCss, isSet }: TokenDocument,
+  { root, declared, isSet }: TokenDocument,
   isToken: (path: string) => boolean,
 ): boolean {
-  if (isCss || isSet) return false
+  if (declared || isSet) return false
   const sets = setNames(root)
   let balance = 0
   for (const path of new Set(JSON.stringify(root).match(/(?<=\{)[^{}"]+(?=\})/g))) {

@@ -1,91 +1,65 @@
-import { declarationOf, statementsOf } from "../../input/css-statements"
-import { checkBrackets } from "../../input/limits"
-import { memoize } from "../../input/memoize"
-import type { Theme } from "../themes"
-import type { TokenDocument } from "./document"
+import { declarationOf, type Statement } from "../../input/css-statements"
+import { schemeOf, type Theme } from "../themes"
+import { placesOf, rankOf, RANKS } from "./css-places"
+import type { Property, TokenDocument } from "./document"
 
-/** A theme's rules beat the page's, which beat those of one component. */
-const RANKS = { component: -1, page: 0, theme: 1 }
-
-const PAGE = /^(?::root|:host|html|body|\*|&|:(?:where|is)\(\s*(?::root|html|body)\b[^)]*\))$/i
-const THEME_ATTRIBUTE =
-  /\[[\w-]*(?:theme|mode|scheme|appearance)[\w-]*\s*[~|^$*]?=\s*["']?([^"'\]]+)/gi
-const THEME_CLASS =
-  /\.(?:(?:[\w-]+-)?(?:theme|mode)-+([\w-]+)|(light|dark)(?:-theme|-mode)?(?![\w-]))/gi
-const SCHEME_QUERY = /(?:prefers-color-scheme\s*:\s*|--\w*?|^@variant\s+)(light|dark)\b/i
-
-/** At-rules that hold on an ordinary page in a current browser. */
-const ALWAYS = /^@(?:theme|layer|scope|supports(?!\s+not\b)|media\s+(?:screen|all)\s*$)/i
-
-interface Place {
-  /** Whether it holds without any theme, and for the whole page. */
-  isPlain: boolean
-  isPage: boolean
-  themes: string[]
-}
-
-const placeOf = memoize((prelude: string): Place => {
-  if (prelude.startsWith("@")) {
-    const scheme = SCHEME_QUERY.exec(prelude)?.[1]
-    return { isPlain: ALWAYS.test(prelude), isPage: true, themes: scheme ? [scheme] : [] }
-  }
-  const selectors = prelude
-    .replace(/:not\((?:[^()]|\([^()]*\))*\)/gi, "")
-    .split(/,(?![^()]*\))/)
-    .map((each) => each.trim())
-  const themesOf = (selector: string): string[] =>
-    [...selector.matchAll(THEME_ATTRIBUTE), ...selector.matchAll(THEME_CLASS)].map(
-      (match) => match[1] ?? match[2],
-    )
-  return {
-    isPlain: selectors.some((selector) => !themesOf(selector).length),
-    isPage: selectors.some((selector) => PAGE.test(selector)),
-    themes: selectors.flatMap(themesOf),
-  }
-})
-
-function rankOf(within: readonly string[], theme: Theme): number | undefined {
-  let rank = RANKS.page
-  for (const { isPlain, isPage, themes } of within.map((prelude) => placeOf(prelude))) {
-    const isThemes = theme.over(themes) !== undefined
-    if (!isPlain && !isThemes) return undefined
-    if (!isPlain) rank = RANKS.theme
-    else if (!isPage && rank === RANKS.page) rank = RANKS.component
-  }
-  return rank
+/** `.ui-dark` is a theme, but `.btn-dark` is one more button if other components set the property and the page does not. */
+function mayHaveTheme(all: readonly Property[]): boolean {
+  const places = all.map(({ within }) => placesOf(within, true))
+  const plain = places.filter((each) => each.every(({ isPlain }) => isPlain))
+  return !plain.length || plain.some((each) => each.every(({ isPage }) => isPage))
 }
 
 /** The custom properties of a stylesheet that hold under a theme, named without their `--`. */
-export function stylesheetDocuments(file: string, css: string, theme: Theme): TokenDocument[] {
-  checkBrackets(css.replace(/\/\*[^]*?(?:\*\/|$)/g, ""))
-  const byRank = new Map(Object.values(RANKS).map((rank) => [rank, new Map<string, string>()]))
-  const owners = new Map<string, string>()
-  const disputed = new Set<string>()
-
-  for (const statement of statementsOf(css)) {
+export function stylesheetDocuments(
+  file: string,
+  statements: readonly Statement[],
+  theme: Theme,
+): TokenDocument[] {
+  const declared = new Map<string, Property[]>()
+  for (const statement of statements) {
     const [property, value = ""] = declarationOf(statement) ?? []
-    const rank = property?.startsWith("--") ? rankOf(statement.within, theme) : undefined
-    const values = rank === undefined ? undefined : byRank.get(rank)
-    if (!property || !values) continue
+    if (!property?.startsWith("--")) continue
     const name = property.slice(2)
-    // Tailwind clears a namespace with `--shadow-*: initial`.
-    if (name.endsWith("*")) {
-      for (const other of values.keys())
-        if (other.startsWith(name.slice(0, -1))) values.delete(other)
+    if (!name.endsWith("*")) {
+      if (!declared.has(name)) declared.set(name, [])
+      declared.get(name)?.push({ value, within: statement.within })
       continue
     }
-    // Where components differ on a property, it is their setting, and no token.
-    const owner = statement.within.filter((prelude) => !prelude.startsWith("@")).join(" ")
-    if (
-      rank === RANKS.component &&
-      values.has(name) &&
-      values.get(name) !== value &&
-      owners.get(name) !== owner
-    )
-      disputed.add(name)
-    if (rank === RANKS.component) owners.set(name, owner)
-    values.set(name, value)
+    // Tailwind clears a namespace of its theme with `--shadow-*: initial`.
+    const stays = ({ within }: Property): boolean =>
+      !within.some((each) => each.startsWith("@theme"))
+    for (const [other, all] of declared)
+      if (other.startsWith(name.slice(0, -1))) declared.set(other, all.filter(stays))
   }
+
+  const byRank = new Map(Object.values(RANKS).map((rank) => [rank, new Map<string, string>()]))
+  const disputed = new Set<string>()
+  const firsts = new Map<string, string>()
+  for (const [name, all] of declared) {
+    const isLoose = mayHaveTheme(all)
+    let last: { owner: string; value: string } | undefined
+    for (const { value, within } of all) {
+      const places = placesOf(within, isLoose)
+      const rank = rankOf(places, theme)
+      const isLightOnly = places.some(
+        ({ isPlain, themes }) =>
+          !isPlain && themes.flat().some((each) => schemeOf(each) === "light"),
+      )
+      if (isLightOnly && all.length > 1) theme.takePlainAsDark()
+      if (rank === undefined) continue
+      const isItself = /^var\(\s*--([^\s,)]+)/.exec(value)?.[1] === name
+      byRank.get(isItself ? RANKS.itself : rank)?.set(name, value)
+      if (rank === RANKS.variant && !firsts.has(name)) firsts.set(name, value)
+      if (isItself || rank !== RANKS.component) continue
+      // Where components differ on a property, it is their setting, and no token.
+      const owner = within.filter((prelude) => !prelude.startsWith("@")).join(" ")
+      if (last && last.value !== value && last.owner !== owner) disputed.add(name)
+      last = { owner, value }
+    }
+  }
+  // A variant stands in only for a theme that has no rules of its own.
+  if (byRank.get(RANKS.theme)?.size) byRank.delete(RANKS.variant)
   const components = byRank.get(RANKS.component)
   const isUnsettled = (name: string): boolean =>
     disputed.has(name) && !byRank.get(RANKS.page)?.has(name)
@@ -97,7 +71,8 @@ export function stylesheetDocuments(file: string, css: string, theme: Theme): To
   return Array.from(byRank, ([rank, values]) => ({
     file,
     rank,
-    isCss: true,
+    declared,
     root: Object.fromEntries(values),
+    rival: rank === RANKS.variant && values.size ? Object.fromEntries(firsts) : undefined,
   }))
 }

@@ -9,11 +9,13 @@ import { badValue, readAlpha, readLength, readPaint } from "./values"
 const NAMES = {
   x: ["x", "offset-x", "offsetX"],
   y: ["y", "offset-y", "offsetY"],
-  blur: ["blur", "radius", "blurRadius"],
+  blur: ["blur", "radius", "blurRadius", "shadowRadius"],
   spread: ["spread", "spreadRadius"],
-  alpha: ["alpha", "opacity"],
+  alpha: ["alpha", "opacity", "shadowOpacity"],
   type: ["type", "shadowType"],
-  others: ["color", "inset", "offset", "visible", "blendMode"],
+  color: ["shadowColor", "color"],
+  offset: ["shadowOffset", "offset"],
+  others: ["inset", "visible", "blendMode"],
 }
 
 const KNOWN = Object.values(NAMES).flat()
@@ -55,16 +57,18 @@ export function readLayer(tree: Tree, layer: Found): Layer[] {
 
   const length = (name: string | undefined, min = -MAX_LENGTH): number =>
     name ? readLength(tree, part(layer, name), name, min, MAX_LENGTH) : 0
-  const offset = (axis: "x" | "y"): number =>
-    first(["offset"])
-      ? readLength(tree, part(valueOf("offset"), axis), `offset.${axis}`, -MAX_LENGTH, MAX_LENGTH)
-      : length(first(NAMES[axis]) ?? NAMES[axis].at(-1))
-  const paint = readPaint(tree, part(layer, "color"))
+  function offset(axis: "x" | "y", side: "width" | "height"): number {
+    if (!first(NAMES.offset)) return length(first(NAMES[axis]) ?? NAMES[axis].at(-1))
+    const pair = valueOf(first(NAMES.offset))
+    const found = part(pair, part(pair, side).value === undefined ? axis : side)
+    return readLength(tree, found, `offset.${axis}`, -MAX_LENGTH, MAX_LENGTH)
+  }
+  const paint = readPaint(tree, part(layer, first(NAMES.color) ?? "color"))
   const alpha = first(NAMES.alpha)
   return [
     {
-      x: offset("x"),
-      y: offset("y"),
+      x: offset("x", "width"),
+      y: offset("y", "height"),
       blur: length(first(NAMES.blur), 0),
       spread: length(first(NAMES.spread)),
       color: paint.hex,

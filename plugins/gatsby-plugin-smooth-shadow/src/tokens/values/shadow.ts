@@ -14,9 +14,12 @@ function readCss(tree: Tree, found: Found): Layer[] {
   const unknown = tree.variables.size ? /var\(\s*([^\s,)]*)/i.exec(css)?.[1] : undefined
   if (unknown) throw new Error(`${quote(unknown)} is not set in the token files.`)
   // Tailwind puts these into drop-shadow(), whose blur counts double.
+  const { path } = found.token
   const isFilter =
-    tree.variables.has(`--${found.token.path}`) &&
-    /^drop-shadow(-|$)/.test(found.token.path) &&
+    /^drop-shadow(-|$)/.test(path) &&
+    tree.declared
+      .get(path)
+      ?.some(({ within }) => /@(layer )?theme|:root,\s*:host/.test(within.join())) &&
     !/drop-shadow\(/i.test(css)
   return parseShadow(css).map((layer) => (isFilter ? { ...layer, blur: layer.blur * 2 } : layer))
 }

@@ -1,0 +1,37 @@
+import { existsSync } from "node:fs"
+import { dirname, resolve } from "node:path"
+import { statementsOf, type Statement } from "../../input/css-statements"
+import { within } from "../../input/errors"
+import { checkBrackets } from "../../input/limits"
+import { isStylesheet } from "../files/list"
+import type { Load } from "../files/loader"
+import { isUrl } from "../references"
+
+const IMPORT = /^@import\s*(?:url\(\s*)?["']?([^"')]+)["']?\s*\)?([^]*)$/i
+
+/** Of what follows an import's path, all but its media query. */
+const NOT_MEDIA = /\b(?:layer|supports|theme|source|prefix)\b(?:\((?:[^()]|\([^()]*\))*\))?/gi
+
+/** A stylesheet's statements, with those of each local file that it imports in the import's place. */
+export async function statementsIn(
+  file: string,
+  load: Load,
+  seen = new Set([resolve(file)]),
+): Promise<Statement[]> {
+  const css = String(await load(file))
+  within(file, () => checkBrackets(css.replace(/\/\*[^]*?(?:\*\/|$)/g, "")))
+  const parts: Statement[][] = []
+  for (const statement of statementsOf(css)) {
+    const [, name = "", rest = ""] = IMPORT.exec(statement.text) ?? []
+    const stem = name && !isUrl(name) && resolve(dirname(file), name.trim())
+    const path = stem && (isStylesheet(stem) ? stem : `${stem}.css`)
+    const media = rest.replace(NOT_MEDIA, "").trim()
+    if (!path || !existsSync(path) || seen.has(path + media)) parts.push([statement])
+    else {
+      const inner = await statementsIn(path, load, seen.add(path + media))
+      const outer = [...statement.within, ...(media ? [`@media ${media}`] : [])]
+      parts.push(inner.map(({ text, within }) => ({ text, within: [...outer, ...within] })))
+    }
+  }
+  return parts.flat()
+}
