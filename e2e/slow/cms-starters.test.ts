@@ -48,6 +48,7 @@ const QUERY = `{
   allWpPost(sort: { title: ASC }) { nodes { featuredImage { node { ... on RemoteFile { ${CROP} } } } } }
   allSanityPost(sort: { title: ASC }) { nodes { cover { ${CROP} asset { ${CROP} } } } }
   allHomepageImage { nodes { ${CROP} } }
+  sanityPost(title: { eq: "0" }) { cover { asset { gatsbyImageData(width: 300, height: 300) } } }
   stack { ${CROP} }
   mixed: __type(name: "Mixed") { fields { name } }
 }`
@@ -73,7 +74,7 @@ beforeAll(async () => {
       "images/banner.png": banner,
       "src/pages/index.js": pageWith(QUERY),
     },
-    {},
+    { auto: true },
     [
       ...IMAGE_PLUGINS,
       mockWordPress(host, ["banner.png", "lost.png", "phone.heic"]),
@@ -99,6 +100,11 @@ test("Sanity: an image has the shadow of its asset, and a HEIC is fetched as JPE
     [navy, navy],
     [null, null],
   ])
+})
+
+test("auto gives Sanity's image data the shadow of its crop", () => {
+  const { smoothShadow } = data.sanityPost.cover.asset.gatsbyImageData
+  expect(smoothShadow).toEqual({ "--smooth-shadow": expect.stringMatching(/rgba\((\d+),\1,\1,/) })
 })
 
 test("an interface has the field only if all its types do", () => {

@@ -6,6 +6,9 @@ import { open, pixelsOf, SIZE, type Header } from "./thumbnail"
 
 type Pipeline = ReturnType<Sharp>
 
+/** In px of the thumbnail. */
+const SEAM = 5
+
 /** Whether a view shows the whole picture as it is. */
 export function isWhole(
   { aspectRatio = 0, grayscale, duotone, rotate, trim }: View,
@@ -60,6 +63,14 @@ export async function renderView(
     position: view.cropFocus,
     background: view.letterbox,
   })
+  // In a small copy, the pixels along a cut are mixed with what is cut off, which would tint the shadow.
+  const isEnlarged = width > header.width || height > header.height
+  const isCut = view.fit === "cover" && view.aspectRatio && !view.rotate
+  if (isEnlarged && isCut && Math.min(width, height) > 4 * SEAM) {
+    const own = (header.width / header.height) ** (header.orientation > 4 ? -1 : 1)
+    const [left, top] = own > ratio ? [SEAM, 0] : [0, SEAM]
+    image = image.extract({ left, top, width: width - 2 * left, height: height - 2 * top })
+  }
   if (view.grayscale) image = image.grayscale()
   if (view.rotate) image = image.rotate(view.rotate)
   // By way of a file, grey comes back in three channels.
