@@ -23,7 +23,7 @@ const INDEX = `${IMPORTS}
 import { Themed } from "gatsby-theme-a"
 import "../site.css"
 const url = ({ baseUrl }) => baseUrl
-export default function Page({ data: { red, disc, chart, asset, post } }) {
+export default function Page({ data: { red, disc, chart, asset, far, post } }) {
   const photo = (alt, props) => <GatsbyImage image={getImage(red)} alt={alt} {...props} />
   const cutout = (alt, props) => <GatsbyImage image={getImage(disc)} alt={alt} {...props} />
   return <>
@@ -32,7 +32,7 @@ export default function Page({ data: { red, disc, chart, asset, post } }) {
       <Link to="/mdx/">Next</Link> <output>{getSrc(red)}</output>
       {photo("photo")} {cutout("cut-out")}
       <GatsbyImage image={getImage(chart)} alt="labelled" />
-      <GatsbyImage image={asset.gatsbyImageData} alt="CMS" />
+      <GatsbyImage image={asset.gatsbyImageData} alt="CMS" /> <GatsbyImage image={getImage(far)} alt="RemoteFile" />
       <GatsbyImage image={withArtDirection(getImage(red), [{ media: "(max-width: 1px)", image: getImage(disc) }])} alt="art" />
       <GatsbyImage image={getImageData({ baseUrl: getSrc(red), sourceWidth: 20, sourceHeight: 20, urlBuilder: url, formats: ["png"] })} alt="by hand" />
       <StaticImage src="../../images/red.png" alt="static" />
@@ -63,6 +63,7 @@ export const query = graphql\`{
   chart: file(base: { eq: "chart.png" }) { childImageSharp { gatsbyImageData(width: 100) } }
   jpeg: file(base: { eq: "red.jpg" }) { childImageSharp { gatsbyImageData } }
   asset(id: { eq: "found" }) { gatsbyImageData }
+  far { gatsbyImage(width: 100, formats: [AUTO]) }
   lost: asset(id: { eq: "lost" }) { gatsbyImageData }
   post: markdownRemark { html }
 }\``
@@ -98,7 +99,12 @@ const SLICE = `${IMPORTS}
   export const query = graphql\`{ file(base: { eq: "red.png" }) { childImageSharp { gatsbyImageData(width: 80) } } }\``
 
 const GATSBY_NODE = `exports.createPages = ({ actions }) => actions.createSlice({ id: "aside", component: require.resolve("./src/aside.js") })
-  exports.sourceNodes = ({ actions }) => ["found", "lost"].forEach((id) => actions.createNode({ id, internal: { type: "Asset", contentDigest: id } }))
+  exports.createSchemaCustomization = ({ actions }) => actions.createTypes("type Far implements Node & RemoteFile { id: ID! }")
+  exports.sourceNodes = ({ actions }) => {
+    for (const id of ["found", "lost"]) actions.createNode({ id, internal: { type: "Asset", contentDigest: id } })
+    const file = { url: process.env.ORIGIN + "/found", filename: "far.png", mimeType: "image/png", width: 200, height: 150 }
+    actions.createNode({ id: "far", ...file, internal: { type: "Far", contentDigest: "1" } })
+  }
   exports.createResolvers = ({ createResolvers }) => createResolvers({ Asset: { gatsbyImageData: { type: "JSON", resolve: ({ id }) =>
     ({ layout: "constrained", width: 200, height: 150, images: { sources: [], fallback: { src: process.env.ORIGIN + "/" + id } } }) } } })`
 
@@ -107,6 +113,7 @@ const INDEX_SHADOWS = {
     [
       "photo",
       "CMS",
+      "RemoteFile",
       "art",
       "static",
       "theme's query",
