@@ -1,7 +1,7 @@
 import fc from "fast-check"
 import { testPluginOptionsSchema } from "gatsby-plugin-utils"
 import { pluginOptionsSchema } from "../hooks"
-import { autoScope } from "./auto"
+import { autoScope } from "./auto-options"
 import { FOR_AUTO } from "./fallbacks"
 import { loadSettings } from "./load"
 import { readSelector } from "./selector"
