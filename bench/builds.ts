@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs"
+import { gzipSync } from "node:zlib"
 import { IMAGE_PLUGINS, pageWith, Site } from "../harness/site"
 import { corpus, type Format } from "./corpus"
 import { change, measure, pairsOf, remove, scriptBytes, type Run } from "./paired-builds"
@@ -7,14 +8,29 @@ import { median, table } from "./report"
 const JPEGS: Format[] = ["progressive JPEG", "baseline JPEG"]
 const FIELD = "smoothShadow { style { boxShadow filter } }"
 
-/** Two sites that are alike but for the plugin and its field. */
-async function sitePair(paths: string[], count: number, fields: string): Promise<Site[]> {
+const GALLERY = `import * as React from "react"
+import { graphql } from "gatsby"
+import { GatsbyImage } from "gatsby-plugin-image"
+export default function Page({ data }) {
+  return data.allImageSharp.nodes.map((node, i) => <GatsbyImage key={i} image={node.gatsbyImageData} alt="" />)
+}
+export const query = graphql\`{ allImageSharp { nodes { gatsbyImageData(width: 800) } } }\``
+
+function asking(fields: string): (field: string) => string {
+  return (field) => pageWith(`{ allImageSharp { nodes { ${fields} ${field} } } }`)
+}
+
+/** Two sites that are alike but for the plugin, and for the field that `pageOf` is given. */
+async function sitePair(
+  paths: string[],
+  count: number,
+  pageOf: (field: string) => string,
+  options: object = {},
+): Promise<Site[]> {
   const sites = [
+    await Site.create({ "src/pages/index.js": pageOf(FIELD) }, options),
     await Site.create({
-      "src/pages/index.js": pageWith(`{ allImageSharp { nodes { ${fields} ${FIELD} } } }`),
-    }),
-    await Site.create({
-      "src/pages/index.js": pageWith(`{ allImageSharp { nodes { ${fields} } } }`),
+      "src/pages/index.js": pageOf(""),
       "gatsby-config.js": `module.exports = ${JSON.stringify({ plugins: IMAGE_PLUGINS })}`,
     }),
   ]
@@ -38,7 +54,11 @@ export async function benchBuilds(folder: string | undefined, pairCount: number)
     "JavaScript added",
   )
   for (const format of JPEGS) {
-    const sites = await sitePair(await corpus(format, folder), 200, "gatsbyImageData(width: 800)")
+    const sites = await sitePair(
+      await corpus(format, folder),
+      200,
+      asking("gatsbyImageData(width: 800)"),
+    )
     for (const cold of [true, false]) {
       const pairs = await pairsOf(sites, cold ? pairCount : pairCount * 5, cold)
       row(
@@ -54,6 +74,36 @@ export async function benchBuilds(folder: string | undefined, pairCount: number)
   }
 }
 
+export async function benchAuto(folder: string | undefined, pairCount: number): Promise<void> {
+  const row = table(
+    "A build of 200 progressive JPEGs, with auto against without the plugin",
+    "Build",
+    "Without",
+    "Wall time",
+    "CPU time",
+    "Decodes with",
+    "Decodes without",
+    "Script added, gzipped",
+    "Page data added an image",
+  )
+  const paths = await corpus("progressive JPEG", folder)
+  const sites = await sitePair(paths, 200, () => GALLERY, { auto: true })
+  const added = (size: (site: Site) => number): number => size(sites[0]) - size(sites[1])
+  for (const cold of [true, false]) {
+    const pairs = await pairsOf(sites, cold ? pairCount : pairCount * 2, cold)
+    row(
+      cold ? "Cold" : "Warm",
+      `${median(pairs.map(([, plain]) => plain.wall)).toFixed(1)} s`,
+      change(pairs, "wall"),
+      change(pairs, "cpu"),
+      ...pairs[0].map((run) => run.decodes),
+      `${added((site) => scriptBytes(site, gzipSync))} bytes`,
+      `${(added((site) => JSON.stringify(site.data()).length) / 200).toFixed(0)} bytes`,
+    )
+  }
+  remove(sites)
+}
+
 export async function benchScale(folder: string | undefined, pairCount: number): Promise<void> {
   const row = table(
     "Cold builds that ask for the field alone, under ulimit -n 256",
@@ -65,7 +115,7 @@ export async function benchScale(folder: string | undefined, pairCount: number):
   for (const format of JPEGS) {
     const paths = await corpus(format, folder)
     for (const count of [200, 2000]) {
-      const sites = await sitePair(paths, count, "id")
+      const sites = await sitePair(paths, count, asking("id"))
       const pairs: Run[][] = []
       const run = (site: Site): Promise<Run> => measure(site, true, "ulimit -n 256 && ")
       while (pairs.length < pairCount) pairs.push([await run(sites[0]), await run(sites[1])])

@@ -2,7 +2,7 @@ import { cpus } from "node:os"
 import { parseArgs } from "node:util"
 import cleanUp from "../harness/clean-up"
 import { benchAnalysis } from "./analysis"
-import { benchBuilds, benchScale } from "./builds"
+import { benchAuto, benchBuilds, benchScale } from "./builds"
 import { benchCrops } from "./crops"
 import { benchFilters } from "./filters"
 import { benchLabels } from "./labels"
@@ -23,6 +23,7 @@ const PARTS: Record<string, (folder: string | undefined, pairs: number) => Promi
   light: benchLight,
   limits: benchLimits,
   builds: benchBuilds,
+  auto: benchAuto,
   posts: benchPosts,
   remote: benchRemote,
   scale: benchScale,

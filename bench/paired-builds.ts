@@ -66,9 +66,12 @@ export function change(pairs: Run[][], clock: "wall" | "cpu"): string {
   return `${signed(median(percents))}% (${signed(Math.min(...percents))} to ${signed(Math.max(...percents))})`
 }
 
-export function scriptBytes({ folder }: Site): number {
+export function scriptBytes({ folder }: Site, pack = (bytes: Buffer): Buffer => bytes): number {
   const scripts = readdirSync(join(folder, "public")).filter((name) => name.endsWith(".js"))
-  return scripts.reduce((sum, name) => sum + readFileSync(join(folder, "public", name)).length, 0)
+  return scripts.reduce(
+    (sum, name) => sum + pack(readFileSync(join(folder, "public", name))).length,
+    0,
+  )
 }
 
 export function remove(sites: Site[]): void {
