@@ -51,8 +51,8 @@ test("gatsby develop follows images and tokens without a restart", async () => {
 test("leaving gatsby develop keeps the epoch, unless a change was still unsaved", async () => {
   const [site, port] = [await changingSite(), await freePort()]
   site.write({
-    "gatsby-node.js": `exports.onPostBootstrap = ({ getNodesByType }) =>
-        console.log("epoch", getNodesByType("SmoothShadowSettings")[0].internal.contentDigest)
+    "gatsby-node.js": `exports.onPostBootstrap = ({ getNode }) =>
+        console.log("epoch", getNode("gatsby-plugin-smooth-shadow settings").internal.contentDigest)
       exports.onCreateNode = ({ node }) => { if (node.base === "last.png") process.exit(0) }`,
   })
   const savedAt = () => statSync(join(site.folder, ".cache/redux/redux.rest.state")).mtimeMs

@@ -27,10 +27,7 @@ export async function storeSettings(
     id,
     internal: { type: SETTINGS_TYPE, contentDigest },
   })
-  await api.actions.createNode({
-    ...node(SETTINGS_ID, digest),
-    json,
-  })
+  await api.actions.createNode({ ...node(SETTINGS_ID, digest), json })
   await api.actions.createNode(node(RUN_ID, randomUUID()))
   return hasChanged
 }
