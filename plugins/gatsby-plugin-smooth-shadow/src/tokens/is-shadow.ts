@@ -1,6 +1,7 @@
 import { parseColor } from "../color/parse"
 import { functionName, nodesOf, splitAt, type Node } from "../input/css-value"
 import { isRecord } from "../input/rules"
+import { lacksScheme } from "./formats/modes"
 import { follow, start, stepsOf, targetOf } from "./references"
 import { BARE, type Token, type Tree } from "./tree"
 import { readText } from "./values/values"
@@ -83,7 +84,10 @@ export function isShadow(tree: Tree, token: Token): boolean | "suspect" {
   const isNamedWhole = isNamedSo && !PART.test(token.path.replace(/.*(shadow|elevation)/i, ""))
   try {
     const found = follow(tree, start(token))
-    if (typeof found.value !== "string") return isLayer([found.value].flat()[0], isNamedSo)
+    if (typeof found.value !== "string") {
+      const [first] = [found.value].flat()
+      return isLayer(first, isNamedSo) || (isNamedWhole && lacksScheme(first) && "suspect")
+    }
     const text = (/[\s(]/.test(found.value.trim()) ? readText(tree, found) : found.value).trim()
     if (text === "none") return isNamedWhole || isEmptyShadow(tree, token)
     return isPlainlyShadow(text, isNamedSo) || (isNamedWhole && /^var\(/i.test(text) && "suspect")

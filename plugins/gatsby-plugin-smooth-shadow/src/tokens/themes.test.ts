@@ -114,6 +114,12 @@ test.each([
   expect(warnings).toEqual([expect.stringMatching(new RegExp(`a\\.css: shadow: .*${why}`))])
 })
 
+test.each(["light", "dark"])("an untyped shadow with only a %s value is named", async (name) => {
+  const files = { "a.json": { ...token(RED), shadow: { $value: { [name]: BLUE } } } }
+  expect(await read(files)).toEqual({ card: RED })
+  expect(warnings).toEqual([expect.stringMatching(new RegExp(`a\\.json: shadow: .*${name}`))])
+})
+
 test("asking for a shadow that one theme cannot use is the error", async () => {
   const folder = scratchFolder({ "a.css": rule(":root", "0 1em red") + rule(".dark", BLUE) })
   const catalog = { presets: {}, ...(await readTokenPresets({ files: [folder] }, console.warn)) }

@@ -54,6 +54,12 @@ export function valueUnder(value: unknown, theme: Theme): unknown {
   return valueUnder(value[name], theme)
 }
 
+/** A value by theme that is still unsettled, such as `{ dark }` with no `light`. */
+export function lacksScheme(value: unknown): boolean {
+  const names = isRecord(value) ? Object.keys(value) : []
+  return names.length > 0 && names.every(schemeOf)
+}
+
 /** A token's fields as they are under a theme. */
 export function underTheme(node: Json, theme: Theme): Json {
   return {

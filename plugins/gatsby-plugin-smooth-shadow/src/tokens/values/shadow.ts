@@ -3,6 +3,7 @@ import { checkLayerCount } from "../../input/limits"
 import { isRecord } from "../../input/rules"
 import type { Layer } from "../../shadow/layer"
 import { parseShadow } from "../../shadow/parse/parse-shadow"
+import { lacksScheme } from "../formats/modes"
 import { follow, part, start, type Found } from "../references"
 import type { Token, Tree } from "../tree"
 import { readLayer } from "./layer"
@@ -44,6 +45,7 @@ export function shadowReader(tree: Tree): (token: Token) => Layer[] {
     const { value, changes } = found
     if (changes) throw notUnderstood(changes[0])
     if (typeof value === "string") return readCss(tree, found)
+    if (lacksScheme(value)) throw badValue("the value", found, "given for both light and dark")
     if (isRecord(value)) return readLayer(tree, found)
     if (!Array.isArray(value)) throw badValue("the value", found, "a shadow or a list of shadows")
     return readList(found, value)
