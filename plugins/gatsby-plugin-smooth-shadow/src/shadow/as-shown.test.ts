@@ -15,6 +15,7 @@ const extentOf = ({ layers }) =>
   Math.max(...layers.map(({ x, y, blur }) => Math.hypot(x, y) + blur))
 const filtersIn = (css) => css.split("drop-shadow(").length - 1
 const blog = (name) => analyzeImage(`e2e/fixtures/blog/${name}`)
+const stored = (v) => JSON.parse(readFileSync(`e2e/fixtures/analyses.v${v}.json`, "utf8"))
 
 describe("size", () => {
   const wide = plain("#182868", { aspectRatio: 2 })
@@ -137,12 +138,16 @@ test.each([
   expect(() => smoothShadow("red", options)).toThrow(message)
 })
 
-test("stored analyses of version 1 give the shadows that they gave then", () => {
-  const cases = JSON.parse(readFileSync("e2e/fixtures/analyses.v1.json", "utf8"))
+test.each([1, 2])("stored analyses of version %i give the shadows that they gave then", (v) => {
+  const cases = stored(v)
   expect(cases.length).toBeGreaterThan(5)
   for (const { analysis, options, ...expected } of cases)
     expect({ ...smoothShadow(analysis, options) }).toMatchObject(expected)
-  expect(extentOf(smoothShadow(cases[0].analysis, { width: 50, outline: true }))).toBe(22.5)
+})
+
+test("an analysis of version 1 has no shape, so a lone width is its shorter side", () => {
+  const [{ analysis }] = stored(1)
+  expect(extentOf(smoothShadow(analysis, { width: 50, outline: true }))).toBe(22.5)
 })
 
 test("under AMBIENT, glow lights the sides and then the corners, however it is named", () => {
