@@ -11,6 +11,8 @@ const shared = {
   setupFiles: ["<rootDir>/harness/seed.ts"],
 }
 
+const withSites = { ...shared, globalSetup: "<rootDir>/harness/tarball.ts" }
+
 module.exports = {
   testTimeout: 600_000,
   globalTeardown: "<rootDir>/harness/clean-up.ts",
@@ -18,7 +20,8 @@ module.exports = {
   transform: shared.transform,
   projects: [
     { ...shared, displayName: "unit", testMatch: ["<rootDir>/(plugins|src)/**/*.test.ts"] },
-    { ...shared, displayName: "e2e", testMatch: ["<rootDir>/e2e/*.test.ts"] },
-    { ...shared, displayName: "slow", testMatch: ["<rootDir>/e2e/slow/*.test.ts"] },
+    { ...shared, displayName: "layouts", testMatch: ["<rootDir>/e2e/layouts/*.test.ts"] },
+    { ...withSites, displayName: "e2e", testMatch: ["<rootDir>/e2e/*.test.ts"] },
+    { ...withSites, displayName: "slow", testMatch: ["<rootDir>/e2e/slow/*.test.ts"] },
   ],
 }

@@ -1,6 +1,7 @@
 import { cpus } from "node:os"
 import { parseArgs } from "node:util"
 import cleanUp from "../harness/clean-up"
+import packOnce from "../harness/tarball"
 import { benchAdapt } from "./adapt"
 import { benchAnalysis } from "./analysis"
 import { benchAuto, benchBuilds, benchScale } from "./builds"
@@ -44,6 +45,7 @@ async function main(): Promise<void> {
     throw new Error(`Usage: npm run bench -- [folder] [--only ${Object.keys(PARTS)}] [--pairs 2]`)
   }
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`)
+  await packOnce()
   for (const name of names) await PARTS[name](positionals[0], pairs)
 }
 

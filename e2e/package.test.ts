@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs"
+import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { gzipSync } from "node:zlib"
 import { testPluginOptionsSchema } from "gatsby-plugin-utils"
@@ -9,6 +9,7 @@ import { readExamples } from "../harness/markdown"
 import { run } from "../harness/process"
 import { ROOT, writeFiles } from "../harness/scratch"
 import { readDemoPicture, createPluginFolder, PLUGIN } from "../harness/site"
+import { getTarball } from "../harness/tarball"
 
 const EXPORTS = {
   "": "analyzePixels buildLayers parseShadow presets smoothShadow toBoxShadow toDropShadow toTextShadow",
@@ -19,7 +20,8 @@ const EXPORTS = {
   "/react": "useShine",
 }
 
-let folder, tarball
+let folder
+const tarball = `'${getTarball()}'`
 const tool = (name) => join(ROOT, "node_modules/.bin", name)
 
 beforeAll(async () => {
@@ -28,7 +30,6 @@ beforeAll(async () => {
     "tokens/shadows.json": readFileSync("src/tokens/shadows.json"),
     "tokens/shadows.dark.json": readFileSync("src/tokens/shadows.dark.json"),
   })
-  tarball = readdirSync(folder).find((name) => name.endsWith(".tgz"))
 })
 
 const CONDITIONS = ["node", "browser", "development", "production", "worker", "default"]
@@ -53,6 +54,18 @@ test.each([
   ["toBoxShadow", 7000],
 ])("importing %s alone costs under %d bytes, gzipped", (name, limit) => {
   expect(gzipSync(bundle(importOnly(name))).length).toBeLessThan(limit)
+})
+
+test("loading the plugin's hooks leaves the parsers unloaded", async () => {
+  const entries = ["gatsby-node.js", "remark/index.js", "remark/gatsby-node.js"]
+  writeFiles(folder, {
+    "loaded.cjs": `require("gatsby/graphql")
+      const before = new Set(Object.keys(require.cache))
+      for (const entry of ${JSON.stringify(entries)}) require("./node_modules/${PLUGIN}/plugins/${PLUGIN}/" + entry)
+      const added = Object.keys(require.cache).filter((path) => !before.has(path))
+      console.log([...new Set(added.map((path) => path.split("node_modules/").pop().split("/")[0]))].sort().join(" "))`,
+  })
+  expect(await run("node loaded.cjs", folder)).toBe(`bezier-easing culori ${PLUGIN}\n`)
 })
 
 test("the tarball holds the plugin and none of the demo", async () => {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { run, start, type Env, type Running } from "./process"
 import { ROOT, createScratchFolder, writeFiles, type Files } from "./scratch"
+import { getTarball } from "./tarball"
 
 export const PLUGIN = "gatsby-plugin-smooth-shadow"
 
@@ -12,18 +13,9 @@ export const IMAGE_PLUGINS: (string | object)[] = [
   { resolve: "gatsby-source-filesystem", options: { name: "images", path: "images" } },
 ]
 
-/** Packs the plugin, which must be built already, into a folder. Gives the tarball's path. */
-export async function pack(folder: string, from = ROOT): Promise<string> {
-  const output = await run(
-    `npm pack --silent --ignore-scripts --pack-destination '${folder}'`,
-    from,
-  )
-  return join(folder, output.trim().split("\n").pop() ?? "")
-}
-
 /** Unpacks the plugin's tarball in a folder's node_modules, in the place of any that is there. */
-export async function installPlugin(folder: string, from?: string): Promise<void> {
-  const [target, tarball] = [`node_modules/${PLUGIN}`, await pack(folder, from)]
+export async function installPlugin(folder: string, tarball = getTarball()): Promise<void> {
+  const target = `node_modules/${PLUGIN}`
   await run(
     `rm -rf ${target} && mkdir -p ${target} && tar xzf '${tarball}' -C ${target} --strip-components 1`,
     folder,

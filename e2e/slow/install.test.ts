@@ -8,7 +8,8 @@ import { readExamples } from "../../harness/markdown"
 import { getComputedValues, visit } from "../../harness/pages"
 import { run } from "../../harness/process"
 import { ROOT, createScratchFolder, writeFiles } from "../../harness/scratch"
-import { readDemoPicture, pack, createQueryPage, PLUGIN, Site } from "../../harness/site"
+import { readDemoPicture, createQueryPage, PLUGIN, Site } from "../../harness/site"
+import { getTarball } from "../../harness/tarball"
 import { serveFolder } from "../../harness/static-server"
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"))
@@ -44,7 +45,7 @@ test.each([
     )
     const [browser, server] = [await launchChromium(), await serveFolder(join(folder, "public"))]
     try {
-      await run(`${add} '${await pack(folder)}'`, folder)
+      await run(`${add} '${getTarball()}'`, folder)
       writeFiles(folder, {
         "gatsby-config.js": readExamples("js", "README.md")[0].code,
         "src/pages/index.js": readExamples("jsx", "README.md")[0].code,

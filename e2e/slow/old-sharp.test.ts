@@ -18,11 +18,11 @@ import {
   readDemoPicture,
   readFixture,
   IMAGE_PLUGINS,
-  pack,
   createQueryPage,
   PLUGIN,
   Site,
 } from "../../harness/site"
+import { getTarball } from "../../harness/tarball"
 
 const { devDependencies, overrides } = JSON.parse(readFileSync("package.json", "utf8"))
 
@@ -42,7 +42,7 @@ beforeAll(async () => {
   }
   const manifest = { private: true, dependencies, overrides: { ...overrides, sharp: OLD_SHARP } }
   folder = createScratchFolder({ "package.json": manifest }, tmpdir())
-  await run(`npm install --prefer-offline --ignore-scripts '${await pack(folder)}'`, folder)
+  await run(`npm install --prefer-offline --ignore-scripts '${getTarball()}'`, folder)
 
   sharpFolder = nested("gatsby-plugin-sharp")
   mkdirSync(dirname(sharpFolder), { recursive: true })

@@ -4,7 +4,8 @@ import { join } from "node:path"
 import { readPaintedShadows, createSolidPicture, waitForAdapting } from "../../harness/auto-site"
 import { run } from "../../harness/process"
 import { createScratchFolder } from "../../harness/scratch"
-import { IMAGE_PLUGINS, pack, PLUGIN } from "../../harness/site"
+import { IMAGE_PLUGINS, PLUGIN } from "../../harness/site"
+import { getTarball } from "../../harness/tarball"
 import { serveFolder } from "../../harness/static-server"
 import { withBrowser } from "../../harness/with-browser"
 
@@ -65,7 +66,7 @@ test("auto, the field and toTokens in a page all work on Gatsby 5.0.0", async ()
   )
   const server = await serveFolder(join(folder, "public"))
   try {
-    await run(`npm install --prefer-offline '${await pack(folder)}'`, folder)
+    await run(`npm install --prefer-offline '${getTarball()}'`, folder)
     await run("node_modules/.bin/gatsby build", folder)
     const { page, errors } = await open()
     await page.goto(server.url, { waitUntil: "networkidle" })

@@ -4,7 +4,8 @@ import { join } from "node:path"
 import { readPaintedShadows } from "../../harness/auto-site"
 import { run } from "../../harness/process"
 import { ROOT, createScratchFolder } from "../../harness/scratch"
-import { readDemoPicture, pack, PLUGIN } from "../../harness/site"
+import { readDemoPicture, PLUGIN } from "../../harness/site"
+import { getTarball } from "../../harness/tarball"
 import { serveFolder } from "../../harness/static-server"
 import { withBrowser } from "../../harness/with-browser"
 
@@ -56,7 +57,7 @@ test("one line shadows a published theme, installed with pnpm", async () => {
   )
   const server = await serveFolder(join(folder, "public"))
   try {
-    await run(`${join(ROOT, "node_modules/.bin/pnpm")} add '${await pack(folder)}'`, folder)
+    await run(`${join(ROOT, "node_modules/.bin/pnpm")} add '${getTarball()}'`, folder)
     expect(await run("node_modules/.bin/gatsby build", folder)).not.toMatch(
       new RegExp(`^warn.*${PLUGIN}`, "m"),
     )
