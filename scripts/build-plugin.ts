@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process"
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs"
+import { createRequire } from "node:module"
 import { join } from "node:path"
 import { build, type BuildOptions, type Plugin } from "esbuild"
 
@@ -46,6 +47,25 @@ const keepModules: Plugin = {
   },
 }
 
+/** Gatsby loads the hooks in every process of every build, and most of those never parse anything. */
+const LAZY_PACKAGES = /^(@csstools\/.+|css-selector-parser|htmlparser2|json5|polished)$/
+
+/** Puts a module of getters in the place of each such package, so that it is loaded at its first use. */
+const loadLazily: Plugin = {
+  name: "load lazily",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: LAZY_PACKAGES }, ({ path, namespace }) =>
+      namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
+    )
+    onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => {
+      const getters = Object.keys(createRequire(__filename)(path)).map(
+        (name) => `get ${name}() { return (loaded ??= require("${path}")).${name} }`,
+      )
+      return { contents: `let loaded; module.exports = { ${getters.join()} }` }
+    })
+  },
+}
+
 function listLibraryModules(): Record<string, string> {
   const names = readdirSync(join(plugin, "src"), { recursive: true, encoding: "utf8" })
     .filter((file) => /(?<!\.test)\.ts$/.test(file) && !/^(gatsby|adapt)\b/.test(file))
@@ -81,17 +101,15 @@ async function main(): Promise<void> {
     outExtension: { ".js": ".mjs" },
     plugins: [keepModules],
   })
-  // culori's tree-shakable entry is ESM only; its CommonJS build has the same exports.
-  await compile(
-    { ...library, ...gatsby },
-    {
-      format: "cjs",
-      alias: { "culori/fn": "culori" },
-      plugins: [oneLight],
-      // Jest, which users run this under, has no import().
-      supported: { "dynamic-import": false },
-    },
-  )
+  const commonJs: BuildOptions = {
+    format: "cjs",
+    // culori's tree-shakable entry is ESM only; its CommonJS build has the same exports.
+    alias: { "culori/fn": "culori" },
+    // Jest, which users run this under, has no import().
+    supported: { "dynamic-import": false },
+  }
+  await compile(library, { ...commonJs, plugins: [oneLight] })
+  await compile(gatsby, { ...commonJs, plugins: [loadLazily] })
 
   // A site's webpack maps the package's name to this file, and the other name to the package.
   await compile(
@@ -107,9 +125,14 @@ async function main(): Promise<void> {
     },
   )
 
-  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", plugin], {
-    stdio: "inherit",
-  })
+  // Checking the types would need Gatsby installed, so that is left to `npm run typecheck`.
+  execFileSync(
+    process.execPath,
+    [require.resolve("typescript/bin/tsc"), "-p", plugin, "--noCheck"],
+    {
+      stdio: "inherit",
+    },
+  )
   for (const [name, source] of Object.entries(library)) {
     writeFileSync(join(dist, `${name}.mjs`), `export * from "./esm/${source}.mjs"\n`)
     for (const extension of ["d.ts", "d.mts"]) {
