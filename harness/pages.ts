@@ -14,7 +14,7 @@ export async function visit(
   const errors: string[] = []
   page.on("pageerror", (error) => errors.push(error.message))
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()))
-  await page.goto(url, { waitUntil: "networkidle" })
+  if (url !== "about:blank") await page.goto(url, { waitUntil: "networkidle" })
   return { page, errors }
 }
 

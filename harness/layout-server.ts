@@ -1,0 +1,105 @@
+import { join } from "node:path"
+import { buildSync } from "esbuild"
+import sharp from "sharp"
+import { buildCssRules } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/auto/rules"
+import { getAutoStyle } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/kinds/auto-style"
+import { resolveScope } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/auto-options"
+import type { AutoOptions } from "../plugins/gatsby-plugin-smooth-shadow/src/plugin-options"
+import { createFakeSite } from "./fake-gatsby"
+import { ROOT, createScratchFolder, writeFiles } from "./scratch"
+import { serveFolder } from "./static-server"
+
+// Serves small pages with the real analysis, CSS rules and script of `auto`, and no Gatsby build.
+
+export interface Layout {
+  /** The body. `<Picture alt="…" src="navy" width="200" class="…" style="…" />` stands for a `GatsbyImage`. */
+  html: string
+  css?: string
+  auto?: AutoOptions
+}
+
+export interface LayoutServer {
+  /** Returns the URL of a new page. */
+  add(layout: Layout): Promise<string>
+  close(): void
+}
+
+const fill = (color: string): string => `<rect width="400" height="300" fill="${color}"/>`
+const disc = (color: string): string => `<circle cx="200" cy="150" r="110" fill="${color}"/>`
+
+/** The pictures that a layout can name, as the content of a 400 × 300 SVG. */
+const PICTURES: Record<string, string> = {
+  navy: fill("#182868"),
+  red: fill("#c82828"),
+  black: fill("#141418"),
+  logo: `${fill("#fff")}<path d="M120 120h160v60H120z" fill="#c82828"/>`,
+  cutout: disc("#182868"),
+}
+
+/** What gatsby-plugin-image's own stylesheet does to the wrapper and its image. */
+const BASE_CSS = `body { margin: 0; font: 16px/1.5 sans-serif }
+  :where(.gatsby-image-wrapper) { position: relative; overflow: hidden; display: inline-block; vertical-align: top }
+  :where(.gatsby-image-wrapper img) { display: block; width: 100%; height: 100%; object-fit: cover }`
+
+const PICTURE_TAG = /<Picture\b([^>]*)\/>/g
+
+function drawPicture(name: string): Promise<Buffer> {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="300">${PICTURES[name]}</svg>`
+  return sharp(Buffer.from(svg)).png().toBuffer()
+}
+
+function readAttributes(text: string): Record<string, string | undefined> {
+  return Object.fromEntries(
+    Array.from(text.matchAll(/(\w+)="([^"]*)"/g), (match) => match.slice(1)),
+  )
+}
+
+function bundleScript(): string {
+  return buildSync({
+    entryPoints: [join(ROOT, "plugins/gatsby-plugin-smooth-shadow/src/adapt/index.ts")],
+    define: { "process.env.NODE_ENV": '"production"' },
+    bundle: true,
+    write: false,
+  }).outputFiles[0].text
+}
+
+export async function startLayoutServer(): Promise<LayoutServer> {
+  const folder = createScratchFolder({ "favicon.ico": "" })
+  for (const name in PICTURES) writeFiles(folder, { [`${name}.png`]: await drawPicture(name) })
+  const server = await serveFolder(folder)
+  let count = 0
+
+  async function add({ html, css = "", auto = {} }: Layout): Promise<string> {
+    const site = await createFakeSite({ auto })
+    const { options, adapts, followsColorfulness } = site.settings.auto!
+    const wrappers = new Map<string, string>()
+    for (const [tag, attributes] of html.matchAll(PICTURE_TAG)) {
+      const { alt = "", src = "navy", width = "200", ...own } = readAttributes(attributes)
+      const image = { digest: src, name: src, source: { path: join(folder, `${src}.png`) } }
+      const shadow = await getAutoStyle(
+        site,
+        image,
+        { width: +width, ...options },
+        { followsColorfulness },
+      )
+      const style = [
+        ...Object.entries(shadow).map((pair) => pair.join(":")),
+        `width:${width}px;aspect-ratio:4/3;${own.style ?? ""}`,
+      ]
+      wrappers.set(
+        tag,
+        `<div class="gatsby-image-wrapper ${own.class ?? ""}" style="${style.join(";")}"><img alt="${alt}" src="/${src}.png"></div>`,
+      )
+    }
+    const name = ++count
+    writeFiles(folder, {
+      [`${name}.js`]: adapts ? bundleScript() : "",
+      [`${name}.html`]: `<!doctype html><meta charset="utf-8">
+        <style>${buildCssRules(resolveScope([{ auto }]), adapts)}</style>
+        <style>${BASE_CSS}${css}</style>
+        <body>${html.replace(PICTURE_TAG, (tag) => String(wrappers.get(tag)))}<script async src="/${name}.js"></script>`,
+    })
+    return `${server.url}/${name}.html`
+  }
+  return { add, close: server.close }
+}
