@@ -31,7 +31,12 @@ export function createFakeGatsby(entries: Entry[] = []): FakeGatsby {
     jobs,
     state: createBuildState(),
     store: { getState: () => ({ flattenedPlugins }) },
-    reporter: { info: log("info"), warn: log("warn"), panic: log("panic") },
+    reporter: {
+      info: log("info"),
+      warn: log("warn"),
+      panic: log("panic"),
+      panicOnBuild: log("panic"),
+    },
     cache: {
       directory: createScratchFolder(),
       get: async (key: string) => stored.get(key),
@@ -50,11 +55,12 @@ export function createFakeGatsby(entries: Entry[] = []): FakeGatsby {
   return fake as unknown as FakeGatsby
 }
 
-/** A site whose only plugin is ours, with these options. */
+/** A site that lists our plugin with these options, after any others. */
 export async function createFakeSite(
   pluginOptions: object,
+  others: Entry[] = [],
 ): Promise<SiteContext & { api: FakeGatsby }> {
-  const api = createFakeGatsby([{ name: "gatsby-plugin-smooth-shadow", pluginOptions }])
+  const api = createFakeGatsby([...others, { name: "gatsby-plugin-smooth-shadow", pluginOptions }])
   return { api, settings: await loadSettings(api), retryNextRun() {} }
 }
 

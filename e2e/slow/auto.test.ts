@@ -1,120 +1,17 @@
 import { spawnSync } from "node:child_process"
 import { readFileSync } from "node:fs"
-import { join } from "node:path"
-import {
-  createAutoSite,
-  IMPORTS,
-  readPaintedShadows,
-  createSolidPicture,
-  waitForAdapting,
-} from "../../harness/auto-site"
+import { createAutoSite, IMPORTS } from "../../harness/auto-site"
 import { createBlog, findShadowsInHtml } from "../../harness/blog"
 import { DEFER, fetchDeployedData, LIBVIPS } from "../../harness/deployed"
+import { BLUE, drawPictures, everywhere, PAGES, readShadows, RED } from "../../harness/every-kind"
 import { servePicture, startHost } from "../../harness/image-host"
 import { eventually, findFreePort, run } from "../../harness/process"
 import { ROOT, createScratchFolder } from "../../harness/scratch"
 import { installPlugin, createQueryPage } from "../../harness/site"
-import { serveFolder } from "../../harness/static-server"
+import { pack } from "../../harness/tarball"
 import { withBrowser } from "../../harness/with-browser"
 
-const [RED, BLUE] = ["#c82828", "#2040c0"]
 const open = withBrowser()
-
-async function pictures(background) {
-  return {
-    "images/a.png": await createSolidPicture(background).png().toBuffer(),
-    "images/b.gif": await createSolidPicture(background).gif().toBuffer(),
-  }
-}
-
-const PAGES = {
-  // The pictures stand apart, so that none is a tile.
-  "gatsby-browser.js": 'import "./site.css"',
-  "site.css": ".gatsby-image-wrapper, p > img { margin: 10px }",
-  "images/post.md": "![post](a.png) ![gif](b.gif)",
-  "src/pages/mdx.mdx": "![mdx](../../images/a.png)",
-  "src/pages/index.js": `${IMPORTS}
-    import { Logo } from "../logo"
-    export default function Page({ data }) {
-      return <>
-        <GatsbyImage image={getImage(data.imageSharp)} alt="query" /> <Logo />
-        <StaticImage src="../../images/a.png" alt="static" /> <p dangerouslySetInnerHTML={{ __html: data.markdownRemark.html }} />
-      </>
-    }
-    export const query = graphql\`{ imageSharp { gatsbyImageData } markdownRemark { html } }\``,
-  "src/logo.js": `${IMPORTS}
-    export function Logo() {
-      const { imageSharp } = useStaticQuery(graphql\`{ imageSharp { gatsbyImageData(width: 150) } }\`)
-      return <GatsbyImage image={getImage(imageSharp)} alt="static query" />
-    }`,
-  "src/pages/plain.js": `${IMPORTS}
-    export default function Page({ data }) { return <GatsbyImage image={getImage(data.imageSharp)} alt="alone" smoothShadow={{ preset: "high" }} /> }
-    export const query = graphql\`{ imageSharp { gatsbyImageData } }\``,
-}
-
-const ALTS = {
-  "/plain/": ["alone"],
-  "/mdx/": ["mdx"],
-  "/": ["query", "static query", "static", "post", "gif"],
-}
-
-const everywhere = (shadow) =>
-  Object.fromEntries(
-    Object.values(ALTS)
-      .flat()
-      .map((alt) => [alt, shadow]),
-  )
-
-async function readShadows(origin) {
-  const { page } = await open()
-  const shadows = {}
-  await page.goto(`${origin}/mdx/`)
-  await page.waitForFunction("window.___navigate")
-  // By client navigation, so that the browser's bundle has to be right too.
-  for (const [path, alts] of Object.entries(ALTS)) {
-    await page.evaluate(`___navigate("${path}")`)
-    for (const alt of alts) await page.locator(`[alt="${alt}"]`).waitFor({ state: "attached" })
-    await waitForAdapting(page)
-    Object.assign(shadows, await readPaintedShadows(page))
-  }
-  return shadows
-}
-
-test("warm builds follow auto going on and off, a picture and an option", async () => {
-  const site = await createAutoSite({ ...PAGES, ...(await pictures(RED)) }, {})
-  const server = await serveFolder(join(site.folder, "public"))
-  async function rebuild(files) {
-    site.write(files)
-    await site.build()
-    return [await readShadows(server.url), site.decodes().plugin]
-  }
-  // Scripts are named by their content. That of webpack's runtime varies with its minifier.
-  const published = () =>
-    ["index.html", "mdx/index.html", "page-data/index/page-data.json"].map((name) =>
-      site.read(`public/${name}`).replace(/(?<=CompilationHash="|webpack-runtime-)\w+/g, ""),
-    )
-  const scripts = () =>
-    Array.from(site.read("public/index.html").matchAll(/<script src="([^"]+)"/g), ([, path]) =>
-      site.read(`public${path}`),
-    ).join()
-  try {
-    expect(await rebuild({})).toEqual([everywhere("none"), 0])
-    const without = published()
-    expect(without.join()).not.toMatch(/smooth-?shadow/i)
-
-    const withAuto = (auto) => ({ "options.json": { auto } })
-    expect(await rebuild(withAuto(true))).toEqual([everywhere(`box ${RED}`), 2])
-    expect(await rebuild(await pictures(BLUE))).toEqual([everywhere(`box ${BLUE}`), 2])
-    expect(await rebuild(withAuto({ color: "green" }))).toEqual([everywhere("box #008000"), 0])
-    expect(scripts()).toContain("data-smooth-shadow")
-    expect(await rebuild(withAuto({ adapt: false }))).toEqual([everywhere(`box ${BLUE}`), 0])
-    expect(scripts() + published()).not.toMatch(/data-smooth-shadow|--smooth-shadow-dark/)
-    await rebuild({ ...withAuto(false), ...(await pictures(RED)) })
-    expect(published()).toEqual(without)
-  } finally {
-    server.close()
-  }
-})
 
 test("gatsby develop shows the shadows, says why some are missing, and follows a replaced picture", async () => {
   const skipped = {
@@ -125,14 +22,16 @@ test("gatsby develop shows the shadows, says why some are missing, and follows a
       }`,
   }
   const site = await createAutoSite(
-    { ...PAGES, ...skipped, ...(await pictures(RED)) },
+    { ...PAGES, ...skipped, ...(await drawPictures(RED)) },
     { auto: true },
   )
   const port = await findFreePort()
   const server = site.start(`gatsby develop --host 127.0.0.1 --port ${port}`)
   const shows = (color) =>
     eventually(async () =>
-      expect(await readShadows(`http://127.0.0.1:${port}`)).toEqual(everywhere(`box ${color}`)),
+      expect(await readShadows((await open()).page, `http://127.0.0.1:${port}`)).toEqual(
+        everywhere(`box ${color}`),
+      ),
     )
   try {
     await eventually(() => expect(server.output()).toContain("Building development bundle"), 240)
@@ -155,7 +54,7 @@ test("gatsby develop shows the shadows, says why some are missing, and follows a
     )
     expect(server.output()).toMatch(/chart\.png gets no shadow from auto/)
 
-    site.write(await pictures(BLUE))
+    site.write(await drawPictures(BLUE))
     await shows(BLUE)
   } finally {
     await server.kill()
@@ -163,8 +62,8 @@ test("gatsby develop shows the shadows, says why some are missing, and follows a
 })
 
 test("a deployed deferred page has its shadows, with no fetch", async () => {
-  const [host, files] = [await startHost(), await pictures(RED)]
-  host.routes["/far.png"] = servePicture((await pictures(BLUE))["images/a.png"])
+  const [host, files] = [await startHost(), await drawPictures(RED)]
+  host.routes["/far.png"] = servePicture((await drawPictures(BLUE))["images/a.png"])
   const data = {
     layout: "fixed",
     width: 200,
@@ -223,7 +122,7 @@ testWithHistory(
       ROOT,
     )
     const site = await createBlog({
-      ...(await pictures(RED)),
+      ...(await drawPictures(RED)),
       "images/chart.png": readFileSync("e2e/fixtures/blog/flowchart.png"),
       "images/post.md": "![](a.png) ![](b.gif)",
       "images/diagram.md": "![](chart.png)",
@@ -242,7 +141,7 @@ testWithHistory(
         findShadowsInHtml(site.read(`public/${page}/index.html`)),
       )
     }
-    await installPlugin(site.folder, old)
+    await installPlugin(site.folder, await pack(old))
     const [index, post, diagram] = await rebuild()
     expect([index, post, diagram].map(({ length }) => length)).toEqual([2, 2, 1])
 

@@ -18,9 +18,9 @@ const OPTIONS = {
 const PAGES = ["post", "mdx", "static"]
 const open = withBrowser()
 
-const staticPage = (prop) => `import * as React from "react"
+const STATIC_PAGE = `import * as React from "react"
   import { StaticImage } from "gatsby-plugin-image"
-  export default function Page({ path }) { return <StaticImage src="../../images/a.png" alt="" layout="fullWidth" ${prop} /> }`
+  export default function Page() { return <StaticImage src="../../images/a.png" alt="" layout="fullWidth" smoothShadow /> }`
 
 const enlarged = (png) => sharp(png).resize(90, 90, { kernel: "nearest", fit: "fill" })
 
@@ -36,57 +36,14 @@ async function changingBlog() {
       ...createTokenFile(1),
       "images/post.md": "![](a.png) ![](b.gif)",
       "src/pages/mdx.mdx": "![](../../images/a.png) ![](../../images/b.gif)",
-      "src/pages/static.js": staticPage("smoothShadow"),
+      "src/pages/static.js": STATIC_PAGE,
     },
     OPTIONS,
   )
 }
 
 const summary = (css) => parseShadow(css).map(({ color, y }) => `${color} ${y}`)[0]
-const everywhere = (color, inPosts, inStatic = inPosts) => [
-  ...Array(4).fill(`${color} ${inPosts}`),
-  `${color} ${inStatic}`,
-]
-
-test("warm builds follow pictures, tokens and options, and name each mistake", async () => {
-  const site = await changingBlog()
-  async function rebuild(files) {
-    site.write(files)
-    await site.build()
-    const shadows = PAGES.flatMap((page) =>
-      findShadowsInHtml(site.read(`public/${page}/index.html`)),
-    )
-    return [shadows.map(summary), site.decodes().plugin]
-  }
-  async function failure(files) {
-    site.write(files)
-    return (await site.build({}, 1)).replace(/\s+/g, " ")
-  }
-  expect(await rebuild({})).toEqual([everywhere(red, 1), 2])
-  expect(await rebuild(await pictures(PNGS.navy))).toEqual([everywhere(navy, 1), 2])
-  expect(await rebuild(createTokenFile(2))).toEqual([everywhere(navy, 2), 0])
-  expect(await rebuild({ "entry.json": { scale: 3 } })).toEqual([everywhere(navy, 6, 2), 0])
-
-  expect(await failure({ "images/post.md": "![](a.png?shadow=huge)" })).toMatch(
-    /a\.png\?shadow=huge in \S+post\.md: preset is "huge", but must be one of smooth,/,
-  )
-  expect(await failure({ "src/pages/mdx.mdx": "![](../../images/a.png?shadow=vast)" })).toMatch(
-    /a\.png\?shadow=vast in \S+mdx\.mdx: preset is "vast", but must be one of/,
-  )
-  const withProp = (prop) => ({
-    "src/pages/mdx.mdx": "Text",
-    "src/pages/static.js": staticPage(prop),
-  })
-  expect(await failure(withProp('smoothShadow={{ preset: "tiny" }}'))).toContain(
-    'StaticImage in src/pages/static.js: preset is "tiny", but must be one of',
-  )
-  expect(await failure(withProp("smoothShadow={{ preset: path }}"))).toMatch(
-    /static\.js: \S+ smoothShadow must be known at build time/,
-  )
-  expect(await failure({ "entry.json": { opacity: 2 } })).toContain(
-    `the options of ${REMARK} under gatsby-transformer-remark: opacity is 2, but must be a number from 0 to 1.`,
-  )
-})
+const everywhere = (color, y) => Array(5).fill(`${color} ${y}`)
 
 test("gatsby develop follows a replaced picture and a token", async () => {
   const [site, port] = [await changingBlog(), await findFreePort()]
@@ -138,17 +95,10 @@ test("deferred posts and File queries get their shadows as deployed", async () =
   ).toEqual([`${red} 1`, `${navy} 1`, expect.stringMatching(/^#([23].)\1\1 1$/)])
 })
 
-test("an entry in the wrong place says what to write", async () => {
-  const site = await Site.create({})
-  const remark = (...plugins) => ({ resolve: "gatsby-transformer-remark", options: { plugins } })
-  const failure = (...plugins) => {
-    site.write({ "gatsby-config.js": `module.exports = ${JSON.stringify({ plugins })}` })
-    return site.build({}, 1)
-  }
-  const right = `options: { plugins: ["gatsby-remark-images", "${REMARK}"] }`
-  expect(
-    await failure(PLUGIN, "gatsby-plugin-sharp", remark(REMARK, "gatsby-remark-images")),
-  ).toContain(right)
-  expect(await failure(PLUGIN, remark(), REMARK)).toContain(right)
-  expect(await failure(remark(REMARK))).toContain(`add "${PLUGIN}" to the site's own plugins`)
+test("an entry in the wrong place stops a build, and says what to write", async () => {
+  const remark = { resolve: "gatsby-transformer-remark", options: { plugins: [REMARK] } }
+  const site = await Site.create({
+    "gatsby-config.js": `module.exports = ${JSON.stringify({ plugins: [remark] })}`,
+  })
+  expect(await site.build({}, 1)).toContain(`add "${PLUGIN}" to the site's own plugins`)
 })

@@ -1,132 +1,139 @@
 import { renameSync, rmSync } from "node:fs"
 import { join } from "node:path"
-import {
-  createChangingSite,
-  COLORS,
-  OPTIONS,
-  PNGS,
-  QUERY,
-  summarizeImages,
-  createTokenFile,
-} from "../../harness/changing-site"
-import { eventually } from "../../harness/process"
-import { readDemoPicture, readFixture, createQueryPage } from "../../harness/site"
-import { ANALYSIS_VERSION } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/analysis/key"
+import { parseShadow } from "gatsby-plugin-smooth-shadow"
+import { createAutoSite, IMPORTS } from "../../harness/auto-site"
+import { findShadowsInHtml } from "../../harness/blog"
+import { createTokenFile } from "../../harness/changing-site"
+import { BLUE, drawPictures, everywhere, PAGES, readShadows, RED } from "../../harness/every-kind"
+import { createQueryPage } from "../../harness/site"
+import { serveFolder } from "../../harness/static-server"
+import { withBrowser } from "../../harness/with-browser"
 
-const { red, navy } = COLORS
+// One site is built again and again. Each test changes something, and starts where the last one ended.
 
-test("warm builds follow images, tokens and options, and decode only what is new", async () => {
-  const site = await createChangingSite()
-  const path = (name) => join(site.folder, "images", name)
-  const rebuild = async () =>
-    [await site.build(), summarizeImages(site.data()), site.decodes().plugin].slice(1)
-  expect(await rebuild()).toEqual([[`a.png ${red} 1`], 1])
-  expect(await site.build()).not.toMatch(/run queries in workers.* [1-9]\d*\//)
+const OPTIONS = { tokens: { files: ["tokens.json"] } }
+const withOptions = (more) => ({ "options.json": { ...OPTIONS, ...more } })
 
-  site.write({ "images/a.png": PNGS.navy })
-  expect(await rebuild()).toEqual([[`a.png ${navy} 1`], 1])
-  site.write({ "images/b.png": PNGS.red })
-  renameSync(path("a.png"), path("c.png"))
-  expect(await rebuild()).toEqual([[`b.png ${red} 1`, `c.png ${navy} 1`], 0])
-  rmSync(path("c.png"))
-  expect(await rebuild()).toEqual([[`b.png ${red} 1`], 0])
+const createStaticPage = (preset) => `${IMPORTS}
+  export default function Page() {
+    return <StaticImage src="../../images/a.png" alt="" smoothShadow={{ preset: "${preset}" }} />
+  }`
 
-  site.write(createTokenFile(2))
-  expect(await rebuild()).toEqual([[`b.png ${red} 2`], 0])
-  site.write({ "options.json": { ...OPTIONS, defaults: { preset: "card", scale: 3 } } })
-  expect(await rebuild()).toEqual([[`b.png ${red} 6`], 0])
+/** Each kind of explicit shadow has a page of its own, so that no other makes Gatsby render it again. */
+const EXPLICIT_PAGES = {
+  "src/pages/field.js": createQueryPage(
+    '{ file(base: { eq: "a.png" }) { childImageSharp { smoothShadow(preset: "card") { boxShadow } } } }',
+  ),
+  "src/pages/prop.js": createStaticPage("card"),
+  "images/explicit.md": "![](a.png?shadow=card)",
+  "src/pages/post.js": createQueryPage(
+    '{ markdownRemark(fileAbsolutePath: { regex: "/explicit/" }) { html } }',
+  ),
+  "src/pages/explicit.mdx": "![](../../images/a.png?shadow=card)",
+  "src/pages/list.js": createQueryPage(
+    '{ allFile(filter: { extension: { eq: "png" } }, sort: { base: ASC }) { nodes { base smoothShadow { color } } } }',
+  ),
+}
+
+const open = withBrowser()
+let site, server, withoutAuto
+
+beforeAll(async () => {
+  const files = { ...PAGES, ...EXPLICIT_PAGES, ...createTokenFile(1), ...(await drawPictures(RED)) }
+  site = await createAutoSite(files, OPTIONS)
+  server = await serveFolder(join(site.folder, "public"))
 })
 
-test("token files without a shadow, or without the theme, get a warning", async () => {
-  const site = await createChangingSite({ tokens: { files: ["tokens.json"] } })
-  site.write({ "tokens.json": { resolutionOrder: [{ contexts: { day: [], night: [] } }] } })
-  const output = await site.build()
-  expect(output).toMatch(/found no shadow in \S+tokens\.json/)
-  expect(output).toContain(
-    'the theme "dark" is not one of the token files\' own: "day", "night". Using "day"',
-  )
-  site.write({ "options.json": { tokens: { files: ["tokens.json"], dark: { theme: "dusk" } } } })
-  expect(await site.build({}, 1)).toContain('the theme "dusk" is not one of')
-})
+afterAll(() => server.close())
 
-test("a failure is never stored, and a damaged entry is replaced", async () => {
-  const site = await createChangingSite()
-  // Hides the file after it is sourced, or spoils its cache entry.
-  site.write({
-    "gatsby-node.js": `const fs = require("fs")
-      exports.onPostBootstrap = async ({ getCache, getNodesByType }) => {
-        if (process.env.HIDE) {
-          const { readFile } = fs.promises
-          fs.promises.readFile = (path, ...rest) => /a.png$/.test(path) ? readFile(path + ".away") : readFile(path, ...rest)
-        }
-        const cache = getCache("gatsby-plugin-smooth-shadow")
-        const key = "analysis-${ANALYSIS_VERSION}-" + getNodesByType("ImageSharp")[0].internal.contentDigest
-        if (!process.env.SPOIL) return
-        if (!(await cache.get(key))) throw new Error("There is no entry to spoil")
-        await cache.set(key, { format: "png", colors: { dominantColor: "red;}" } })
-      }`,
-  })
-  expect(await site.build({ HIDE: "1" })).toMatch(/cannot read \S+a\.png: ENOENT/)
-  expect(summarizeImages(site.data())).toEqual(["a.png #666666 1"])
+const getImagePath = (name) => join(site.folder, "images", name)
 
+async function rebuild(files) {
+  site.write(files)
   await site.build()
-  expect(summarizeImages(site.data())).toEqual([`a.png ${red} 1`])
+  return [await readShadows((await open()).page, server.url), site.decodes().plugin]
+}
 
-  site.write(createTokenFile(2))
-  await site.build({ SPOIL: "1" })
-  expect(summarizeImages(site.data())).toEqual([`a.png ${red} 2`])
-})
-
-test("an unreadable image makes only its own page's query run again", async () => {
-  const site = await createChangingSite()
-  const createImagePage = (base) =>
-    createQueryPage(`{ file(base: { eq: "${base}" }) { smoothShadow { dominantColor } } }`)
-  site.write({
-    "images/bad.jpg": readFixture("broken/web-page.jpg"),
-    "src/pages/index.js": createImagePage("bad.jpg"),
-    ...Object.fromEntries(
-      ["b", "c", "d"].map((name) => [`src/pages/${name}.js`, createImagePage("a.png")]),
+/** The different colours and offsets that the four explicit shadows have. */
+function listExplicitShadows() {
+  const shadows = [
+    site.data("field").file.childImageSharp.smoothShadow.boxShadow,
+    ...findShadowsInHtml(site.data("post").markdownRemark.html),
+    ...["prop", "explicit"].flatMap((page) =>
+      findShadowsInHtml(site.read(`public/${page}/index.html`)),
     ),
-  })
-  await site.build()
-  const output = await site.build()
-  expect(output).toMatch(/run queries in workers.* 1\/1 /)
-  expect(output).toMatch(/cannot read \S+bad\.jpg/)
+  ]
+  expect(shadows).toHaveLength(4)
+  return [...new Set(shadows.flatMap(parseShadow).map(({ color, y }) => `${color} ${y}`))]
+}
+
+const listFiles = () =>
+  site.data("list").allFile.nodes.map(({ base, smoothShadow }) => `${base} ${smoothShadow.color}`)
+
+// Scripts are named by their content. That of webpack's runtime varies with its minifier.
+const readPublished = () =>
+  ["index.html", "mdx/index.html", "page-data/index/page-data.json"].map((name) =>
+    site.read(`public/${name}`).replace(/(?<=CompilationHash="|webpack-runtime-)\w+/g, ""),
+  )
+
+const readScripts = () =>
+  Array.from(site.read("public/index.html").matchAll(/<script src="([^"]+)"/g), ([, path]) =>
+    site.read(`public${path}`),
+  ).join()
+
+test("without auto, a page that asks for no shadow has nothing of ours", async () => {
+  expect(await rebuild({})).toEqual([everywhere("none"), 1])
+  withoutAuto = readPublished()
+  expect(withoutAuto.join()).not.toMatch(/smooth-?shadow/i)
 })
 
-test("the build after a killed one has the right shadows", async () => {
-  const site = await createChangingSite()
-  await site.build()
-  const photo = readDemoPicture("dunes.jpg")
-  for (let i = 0; i < 400; i++)
-    site.write({ [`images/p${i}.jpg`]: Buffer.concat([photo, Buffer.from(`${i}`)]) })
-
-  const build = site.start("gatsby build")
-  await eventually(() => expect(site.decodes().plugin).toBeGreaterThan(20))
-  await build.kill()
-  expect(site.decodes().plugin).toBeLessThan(400)
-
-  await site.build()
-  const colors = summarizeImages(site.data()).map((line) => line.split(" ")[1])
-  expect(colors).toEqual([red, ...Array(400).fill("#f89848")])
+test("auto goes on, and decodes only what is new", async () => {
+  expect(await rebuild(withOptions({ auto: true }))).toEqual([everywhere(`box ${RED}`), 1])
+  expect([listExplicitShadows(), listFiles()]).toEqual([[`${RED} 1`], [`a.png ${RED}`]])
+  expect(readScripts()).toContain("data-smooth-shadow")
 })
 
-test("each mistake stops the build, and is named", async () => {
-  const site = await createChangingSite({ ...OPTIONS, onError: "fail" })
-  const failure = async () => (await site.build({}, 1)).replace(/\s+/g, " ")
+test("with no change, no query runs", async () => {
+  expect(await site.build()).not.toMatch(/run queries in workers.* [1-9]\d*\//)
+})
 
-  site.write({ "images/bad.jpg": readFixture("broken/web-page.jpg") })
-  expect(await failure()).toMatch(
-    /smoothShadow: cannot read \S+bad\.jpg: .*unsupported image format/,
-  )
-  site.write({
-    "src/pages/index.js": createQueryPage(QUERY.replace("smoothShadow", "smoothShadow(scale: -1)")),
+test("replaced pictures are decoded, and a copy of a known one is not", async () => {
+  const copy = { "images/c.png": (await drawPictures(RED))["images/a.png"] }
+  expect(await rebuild({ ...(await drawPictures(BLUE)), ...copy })).toEqual([
+    everywhere(`box ${BLUE}`),
+    2,
+  ])
+  expect(listExplicitShadows()).toEqual([`${BLUE} 1`])
+  expect(listFiles()).toEqual([`a.png ${BLUE}`, `c.png ${RED}`])
+})
+
+test("a token changes, and a picture is renamed", async () => {
+  renameSync(getImagePath("c.png"), getImagePath("d.png"))
+  expect(await rebuild(createTokenFile(2))).toEqual([everywhere(`box ${BLUE}`), 0])
+  expect(listExplicitShadows()).toEqual([`${BLUE} 2`])
+  expect(listFiles()).toEqual([`a.png ${BLUE}`, `d.png ${RED}`])
+})
+
+test("options change, and a picture is removed", async () => {
+  rmSync(getImagePath("d.png"))
+  const options = { auto: { color: "green", adapt: false }, defaults: { scale: 3 } }
+  expect(await rebuild(withOptions(options))).toEqual([everywhere("box #008000"), 0])
+  expect([listExplicitShadows(), listFiles()]).toEqual([[`${BLUE} 6`], [`a.png ${BLUE}`]])
+  expect(readScripts() + readPublished()).not.toMatch(/data-smooth-shadow|--smooth-shadow-dark/)
+})
+
+test("auto goes off, and leaves no trace", async () => {
+  await rebuild({
+    ...withOptions({ auto: false }),
+    ...createTokenFile(1),
+    ...(await drawPictures(RED)),
   })
-  expect(await failure()).toContain("scale is -1, but must be a number from 0 to 100.")
-  site.write({ "tokens.json": { card: { $type: "shadow", $value: "{gone}" } } })
-  expect(await failure()).toMatch(
-    /tokens\.json: card: "\{gone\}" refers to a token that does not exist/,
+  expect(readPublished()).toEqual(withoutAuto)
+})
+
+test("a mistake that webpack meets stops the build, and is named", async () => {
+  site.write({ "src/pages/prop.js": createStaticPage("tiny") })
+  expect((await site.build({}, 1)).replace(/\s+/g, " ")).toContain(
+    'StaticImage in src/pages/prop.js: preset is "tiny", but must be one of',
   )
-  site.write({ "options.json": { defaults: { opacity: 2 } } })
-  expect(await failure()).toContain("defaults: opacity is 2, but must be a number from 0 to 1.")
 })

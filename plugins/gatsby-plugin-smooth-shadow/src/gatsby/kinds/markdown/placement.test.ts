@@ -18,4 +18,6 @@ test.each([
   ])
   onPreInit(api)
   expect(api.logs).toEqual(error ? [expect.stringContaining(`panic ${REMARK} ${error}`)] : [])
+  if (error && plugins.length)
+    expect(api.logs[0]).toContain(`options: { plugins: ["${IMAGES}", "${REMARK}"] }`)
 })

@@ -1,9 +1,15 @@
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
-import { findShadowsInHtml } from "../harness/blog"
-import { getComputedValues, DESKTOP, PHONE } from "../harness/pages"
-import { eventually } from "../harness/process"
-import { readDemoPicture, readFixture, IMAGE_PLUGINS, createQueryPage, Site } from "../harness/site"
-import { withBrowser } from "../harness/with-browser"
+import { findShadowsInHtml } from "../../harness/blog"
+import { getComputedValues, DESKTOP, PHONE } from "../../harness/pages"
+import { eventually } from "../../harness/process"
+import {
+  readDemoPicture,
+  readFixture,
+  IMAGE_PLUGINS,
+  createQueryPage,
+  Site,
+} from "../../harness/site"
+import { withBrowser } from "../../harness/with-browser"
 
 const open = withBrowser("public")
 const STAGE = ".stage .picture"
@@ -85,7 +91,7 @@ test("the queries and options that it offers give, in a real build, the shadows 
       "src/pages/post.js": createQueryPage("{ markdownRemark { html } }"),
       "src/pages/auto.js": `import * as React from "react"
         import { StaticImage } from "gatsby-plugin-image"
-        export default function Page() { return <StaticImage src="../images/teapot.jpg" alt="" width={120} /> }`,
+        export default function Page() { return <StaticImage src="../../images/teapot.jpg" alt="" width={120} /> }`,
       "src/pages/static.js": `import * as React from "react"
         import { StaticImage } from "gatsby-plugin-image"
         export default function Page() { return ${element} }`,

@@ -1,6 +1,12 @@
 import sharp from "sharp"
-import { compareCrops, CROPS, createCropsPage, SCENE, findMismatches } from "../harness/crop-truth"
-import { Site } from "../harness/site"
+import {
+  compareCrops,
+  CROPS,
+  createCropsPage,
+  SCENE,
+  findMismatches,
+} from "../../harness/crop-truth"
+import { Site } from "../../harness/site"
 
 const CASES = Object.values(CROPS).flat()
 const scene = () => sharp(Buffer.from(SCENE))

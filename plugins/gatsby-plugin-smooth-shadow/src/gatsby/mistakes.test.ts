@@ -1,0 +1,112 @@
+import { join, resolve } from "node:path"
+import { transformSync } from "@babel/core"
+import { createFakeGatsby, createFakeSite, runAsBuild } from "../../../../harness/fake-gatsby"
+import { createScratchFolder } from "../../../../harness/scratch"
+import { fileToImage } from "./analysis/image"
+import { sourceNodes } from "./hooks"
+import { createShadowField } from "./kinds/field"
+import { fillPost } from "./kinds/markdown/fill-post"
+import { encodeMarker } from "./kinds/markdown/marker"
+import babelPlugin from "./kinds/static-image/babel-plugin"
+import { storeSettings } from "./settings/node"
+
+// What a site's owner reads after a mistake, wherever in the site it was made.
+
+runAsBuild()
+
+const PLUGIN = "gatsby-plugin-smooth-shadow"
+
+const createFileNode = (base) => ({
+  base,
+  absolutePath: resolve("e2e/fixtures/images", base),
+  internal: { contentDigest: base },
+})
+
+const withRemarkEntry = (pluginOptions) => {
+  const list = [{ name: `${PLUGIN}/remark`, pluginOptions }]
+  return [
+    { name: "gatsby-transformer-remark", pluginOptions: { plugins: list } },
+    { name: "gatsby-plugin-mdx", pluginOptions: { gatsbyRemarkPlugins: list } },
+  ]
+}
+
+async function readLogsForTokens(document, more) {
+  const file = join(createScratchFolder({ "tokens.json": document }), "tokens.json")
+  const pluginOptions = { tokens: { files: [file], ...more } }
+  const api = createFakeGatsby([{ name: PLUGIN, pluginOptions }])
+  await sourceNodes(api, pluginOptions)
+  return api.logs.join("\n")
+}
+
+const DAY_AND_NIGHT = { resolutionOrder: [{ contexts: { day: [], night: [] } }] }
+
+test("token files without a shadow, or without the theme, get a warning", async () => {
+  const logs = await readLogsForTokens(DAY_AND_NIGHT)
+  expect(logs).toMatch(/^warn .*found no shadow in \S+tokens\.json/m)
+  expect(logs).toContain(
+    `the theme "dark" is not one of the token files' own: "day", "night". Using "day"`,
+  )
+  expect(logs).not.toContain("panic")
+})
+
+test("a named theme that does not exist, or a broken reference, stops the build", async () => {
+  expect(await readLogsForTokens(DAY_AND_NIGHT, { dark: { theme: "dusk" } })).toMatch(
+    /^panic .*the theme "dusk" is not one of/m,
+  )
+  expect(await readLogsForTokens({ card: { $type: "shadow", $value: "{gone}" } })).toMatch(
+    /^panic .*tokens\.json: card: "\{gone\}" refers to a token that does not exist/m,
+  )
+})
+
+test.each([
+  [
+    "broken/web-page.jpg",
+    {},
+    /smoothShadow: cannot read \S+web-page\.jpg: .*unsupported image format/,
+  ],
+  ["white.jpg", { scale: -1 }, "smoothShadow: scale is -1, but must be a number from 0 to 100."],
+])("the field on %s with %j names the mistake", async (name, args, message) => {
+  const { api, settings } = await createFakeSite({ onError: "fail" })
+  await storeSettings(api, settings, 1)
+  const field = createShadowField(api, "SmoothShadow!", fileToImage)
+  const nodeModel = { getNodeById: ({ id }) => api.getNode(id) }
+  await expect(field.resolve(createFileNode(name), args, { nodeModel })).rejects.toThrow(message)
+})
+
+test.each(["gatsby-transformer-remark", "gatsby-plugin-mdx"])(
+  "under %s, an unknown preset names the picture and the post",
+  async (markdownPlugin) => {
+    const site = await createFakeSite({}, withRemarkEntry({}))
+    const post = { markdownPlugin, name: "post.md", getFile: createFileNode }
+    await expect(
+      fillPost(site, post, encodeMarker({ file: "white.jpg", preset: "huge" })),
+    ).rejects.toThrow(
+      'white.jpg?shadow=huge in post.md: preset is "huge", but must be one of smooth,',
+    )
+  },
+)
+
+test("a wrong option of the remark entry names its place", async () => {
+  await expect(createFakeSite({}, withRemarkEntry({ opacity: 2 }))).rejects.toThrow(
+    `the options of ${PLUGIN}/remark under gatsby-transformer-remark: opacity is 2, but must be a number from 0 to 1.`,
+  )
+})
+
+test("a corrected option of the remark entry counts as a change, on which posts depend", async () => {
+  const api = createFakeGatsby()
+  const changes = []
+  for (const scale of [2, 2, 3]) {
+    const { settings } = await createFakeSite({}, withRemarkEntry({ scale }))
+    changes.push(await storeSettings(api, settings, 1))
+  }
+  expect(changes).toEqual([true, false, true])
+})
+
+test("a prop of StaticImage that is not known at build time names its file", () => {
+  const code = `import { StaticImage } from "gatsby-plugin-image"
+    export default ({ path }) => <StaticImage src="a.png" smoothShadow={{ preset: path }} />`
+  const options = { filename: "page.js", configFile: false, parserOpts: { plugins: ["jsx"] } }
+  expect(() => transformSync(code, { ...options, plugins: [babelPlugin] })).toThrow(
+    /page\.js: \S+ smoothShadow must be known at build time/,
+  )
+})
