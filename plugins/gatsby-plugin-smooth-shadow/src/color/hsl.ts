@@ -1,5 +1,6 @@
 import { toHsl } from "./spaces"
-import { hexToRgb, round } from "./write"
+import { hexToRgb } from "./hex"
+import { round } from "./write"
 
 /** Hue in degrees, saturation and lightness in percent. Two decimals keep every sRGB colour. */
 export function hexToHsl(hex: string): { h: number; s: number; l: number } {

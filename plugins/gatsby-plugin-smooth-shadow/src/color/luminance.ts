@@ -1,5 +1,5 @@
 import { convertRgbToLrgb } from "culori/fn"
-import { hexToRgb } from "./write"
+import { hexToRgb } from "./hex"
 
 /** Relative luminance, from 0 to 1, as WCAG defines it. */
 export function getLuminance(hex: string): number {

@@ -1,5 +1,4 @@
-import { rgbToHex } from "./hex"
-import { hexToRgb } from "./write"
+import { rgbToHex, hexToRgb } from "./hex"
 
 /** The mean of colours in sRGB, in which browsers blend shadows, each weighed by its opacity. */
 export function averageColors(paints: readonly { color: string; opacity: number }[]): string {

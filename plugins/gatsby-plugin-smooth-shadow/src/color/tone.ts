@@ -3,7 +3,7 @@ import type { Oklch } from "culori"
 import { memoize } from "../input/memoize"
 import { clamp } from "./clamp"
 import { toOklch } from "./spaces"
-import { hexToRgb } from "./write"
+import { hexToRgb } from "./hex"
 
 /** The least difference in OKLab lightness between a shadow and its page. */
 const CONTRAST = 0.3

@@ -1,7 +1,7 @@
 import type { ImageColors } from "../color/image-colors"
 import { getLuminance } from "../color/luminance"
 import { isDarkPage } from "../color/tone"
-import { hexToRgb } from "../color/write"
+import { hexToRgb } from "../color/hex"
 import { BLACK, type Layer } from "./layer"
 
 /** An edge is invisible below this WCAG contrast ratio. OKLab would exaggerate the gap between two near-blacks. */
@@ -10,7 +10,7 @@ const MIN_CONTRAST = 1.2
 /** If one channel differs by this much, of 255, the hue alone makes the edge visible. */
 const MIN_CHANNEL_GAP = 48
 
-function blendsIntoPage(page: string, hex: string): boolean {
+export function blendsIntoPage(page: string, hex: string): boolean {
   const [darker, lighter] = [getLuminance(page), getLuminance(hex)].sort((a, b) => a - b)
   const channels = hexToRgb(page)
   return (

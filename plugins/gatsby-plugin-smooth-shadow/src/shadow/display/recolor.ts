@@ -1,7 +1,6 @@
 import { mapSides, SIDES, type ImageColors } from "../../color/image-colors"
-import { hexToRgb } from "../../color/write"
 import { getLuminance } from "../../color/luminance"
-import { rgbToHex } from "../../color/hex"
+import { rgbToHex, hexToRgb } from "../../color/hex"
 import type { TransformOptions } from "../options"
 
 type Rgb = readonly number[]
