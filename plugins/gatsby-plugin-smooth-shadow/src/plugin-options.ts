@@ -3,14 +3,12 @@ import type { SitePreset } from "./shadow/shape/resolve"
 
 export interface AutoOptions extends ShadowOptions {
   /** CSS selectors. A picture must match one, or lie inside an element that does. */
-  only?: string
+  only?: string | string[]
   /** CSS selectors of pictures to leave alone. By default `nav`, and the site's `header` and `footer`. `""` leaves nothing out. */
-  except?: string
-  /** Whether a small script corrects the shadows for cards, heroes, tiles and dark backgrounds. True by default. */
+  except?: string | string[]
+  /** Whether a small script fits the shadows to cards, tight places and dark backgrounds. True by default. */
   adapt?: boolean
 }
-
-export type Scope = Pick<AutoOptions, "only" | "except">
 
 interface ThemeOptions {
   /** More token files or folders, for this theme only. */

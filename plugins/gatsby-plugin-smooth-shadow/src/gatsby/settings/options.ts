@@ -1,20 +1,21 @@
 import type { PluginOptionsSchemaArgs } from "gatsby"
 import { createValueError, getMessage, prefixErrors } from "../../input/errors"
-import { booleanRule, isRecord, readOptions, createRule } from "../../input/rules"
-import type {
-  AutoOptions,
-  Scope,
-  SmoothShadowPluginOptions,
-  TokenOptions,
-} from "../../plugin-options"
-import { optionRules, shapeRules } from "../../shadow/option-rules"
+import { booleanRule, isRecord, readOptions, createRule, type Rule } from "../../input/rules"
+import type { AutoOptions, SmoothShadowPluginOptions, TokenOptions } from "../../plugin-options"
+import { optionRules, shapeRules, type ParsedOptions } from "../../shadow/option-rules"
 import type { ShadowOptions } from "../../shadow/options"
 import type { SitePreset } from "../../shadow/shape/resolve"
 import { readSelector } from "./selector"
 
 export const PLUGIN = "gatsby-plugin-smooth-shadow"
 
-export type { AutoOptions, Scope, SmoothShadowPluginOptions as Options, TokenOptions }
+export type { AutoOptions, SmoothShadowPluginOptions as Options, TokenOptions }
+
+/** The options `only` and `except` of `auto`, each as one selector list. */
+export interface Scope {
+  only?: string
+  except?: string
+}
 
 const presetRules = {
   ...shapeRules,
@@ -36,21 +37,30 @@ export function readPresets(presets: Record<string, unknown> = {}): Record<strin
   )
 }
 
-export function readAuto({
-  only,
-  except,
-  adapt,
-  ...options
-}: AutoOptions): Scope & { adapt?: boolean; options: ShadowOptions } {
-  return prefixErrors("auto", () => {
-    readOptions(options, optionRules)
-    return {
-      only: only === undefined ? only : readSelector("only", only),
-      except: except === undefined || except === "" ? except : readSelector("except", except),
-      adapt: adapt === undefined ? adapt : booleanRule.read(adapt, "adapt"),
-      options,
-    }
-  })
+function selectorRule(mayBeEmpty: boolean): Rule<string> {
+  return {
+    allowed: "CSS selectors",
+    read(value, name) {
+      const isEmpty = value === "" || (Array.isArray(value) && !value.length)
+      return isEmpty && mayBeEmpty ? "" : readSelector(name, value)
+    },
+  }
+}
+
+const autoRules = {
+  only: selectorRule(false),
+  except: selectorRule(true),
+  adapt: booleanRule,
+  ...optionRules,
+}
+
+export function readAuto(auto: AutoOptions): Scope & { adapt?: boolean; options: ShadowOptions } {
+  const { only, except, adapt } = prefixErrors("auto", () =>
+    readOptions<Scope & { adapt?: boolean } & ParsedOptions>(auto, autoRules),
+  )
+  // The options of the shadow are kept as they were written, since `null` unsets a default.
+  const options = Object.entries(auto).filter(([key]) => key in optionRules)
+  return { only, except, adapt, options: Object.fromEntries(options) }
 }
 
 type Joi = PluginOptionsSchemaArgs["Joi"]

@@ -1,7 +1,7 @@
 import { createParser, render, type AstSelector } from "css-selector-parser"
 import { createValueError, getMessage } from "../../input/errors"
 
-const ALLOWED = "a list of CSS selectors of elements"
+const ALLOWED = "CSS selectors of elements, in a string or an array"
 
 function parse(name: string, text: string): AstSelector {
   try {
@@ -18,6 +18,8 @@ function parse(name: string, text: string): AstSelector {
 
 /** Validates a selector list, and writes it again from its syntax tree, so that it is safe in our CSS. */
 export function readSelector(name: string, text: unknown): string {
+  if (Array.isArray(text) && text.length)
+    return text.map((each, index) => readSelector(`${name}[${index}]`, each)).join(", ")
   if (typeof text !== "string") throw createValueError(name, text, ALLOWED)
   const tree = parse(name, text)
   const selector = render(tree)
