@@ -1,4 +1,4 @@
-import type { ShadowOptions } from "gatsby-plugin-smooth-shadow"
+import { smoothShadow, type ShadowOptions } from "gatsby-plugin-smooth-shadow"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
 import type { Browser } from "playwright-core"
 import sharp from "sharp"
@@ -6,7 +6,7 @@ import { launchChromium } from "../harness/browser"
 import { DESKTOP, waitForFrames } from "../harness/pages"
 import { readDemoPicture } from "../harness/site"
 import { AUTO_LOOK } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-looks"
-import { castShadow, planShadow } from "../plugins/gatsby-plugin-smooth-shadow/src/shadow/cast"
+import { writeCheapDrop } from "../plugins/gatsby-plugin-smooth-shadow/src/shadow/write/drop-shadow"
 import { median, startTable } from "./report"
 
 const PICTURES = 36
@@ -21,7 +21,7 @@ const SIZES = [
 interface Case {
   file: string
   options: ShadowOptions
-  maxFilters?: 1
+  hasOneFilter?: boolean
 }
 
 const CASES: Record<string, Case> = {
@@ -31,16 +31,17 @@ const CASES: Record<string, Case> = {
   "The default shape, with `AMBIENT`": { file: "prism.jpg", options: { source: "ambient" } },
   "A cut-out": { file: "balloon.png", options: {} },
   "A cut-out, with `kind: DROP`": { file: "balloon.png", options: { kind: "drop" } },
-  "A cut-out under `auto`": { file: "balloon.png", options: AUTO_LOOK.shape, maxFilters: 1 },
+  "A cut-out under `auto`": { file: "balloon.png", options: AUTO_LOOK.shape, hasOneFilter: true },
   "The same shape from the field": { file: "balloon.png", options: AUTO_LOOK.shape },
 }
 
 async function writePage(
-  { file, options, maxFilters }: Case,
+  { file, options, hasOneFilter }: Case,
   [width, height]: number[],
 ): Promise<string> {
   const colors = await analyzeImage(readDemoPicture(file))
-  const { style } = castShadow({ ...planShadow(options), maxFilters }, colors)
+  const { style, layers } = smoothShadow(colors, options)
+  if (hasOneFilter) style.filter = writeCheapDrop({ light: layers }, 1)
   const small = await sharp(readDemoPicture(file))
     .resize(width, height, { fit: "fill" })
     .png()

@@ -68,7 +68,7 @@ const loadLazily: Plugin = {
 
 function listLibraryModules(): Record<string, string> {
   const names = readdirSync(join(plugin, "src"), { recursive: true, encoding: "utf8" })
-    .filter((file) => /(?<!\.test)\.ts$/.test(file) && !/^(gatsby|adapt)\b/.test(file))
+    .filter((file) => /(?<!\.test)\.ts$/.test(file) && !/^(gatsby|adapt|auto-style)\b/.test(file))
     .map((file) => file.replace(/\.ts$/, ""))
   return Object.fromEntries(names.map((name) => [`esm/${name}`, name]))
 }

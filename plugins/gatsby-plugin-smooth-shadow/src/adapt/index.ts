@@ -1,22 +1,28 @@
+import { SCRIPT_ATTRIBUTE } from "./names"
 import { watchPage } from "./watch-page"
 
-// The script that corrects the shadows of `auto` for the page. It joins the site's main bundle, so
-// every byte goes to browsers. It avoids syntax that Babel would replace with a helper.
+// The script that places the shadows of `auto`. It joins the site's main bundle.
 
 /** In development, React warns of attributes that it did not render, so the script waits for hydration. */
-function startAfterHydration(): void {
-  const root = document.getElementById("gatsby-focus-wrapper")
-  // React keeps its own data in properties of the elements that it has taken over.
-  if (root && Object.keys(root).length) watchPage()
-  else setTimeout(startAfterHydration, 50)
+function isHydrated(): boolean {
+  // React keeps its data in properties of each element that it has taken over, and Preact in `__k` of the root.
+  const page = document.getElementById("gatsby-focus-wrapper")
+  const root = document.getElementById("___gatsby")
+  return Boolean(page && (Object.keys(page).length || (root && "__k" in root)))
 }
 
-try {
-  if (process.env.NODE_ENV === "production") watchPage()
-  else startAfterHydration()
-} catch {
-  // An old browser keeps the shadows of the build, and the rest of the bundle still runs.
+function start(): void {
+  if (process.env.NODE_ENV !== "production" && !isHydrated()) return void setTimeout(start, 50)
+  try {
+    watchPage()
+  } catch {
+    // An old browser gets the shadows of the build, and the rest of the bundle still runs.
+    document.documentElement.removeAttribute(SCRIPT_ATTRIBUTE)
+  }
 }
+
+document.documentElement.setAttribute(SCRIPT_ATTRIBUTE, "running")
+start()
 
 // Without an export, esbuild would wrap this file as CommonJS.
 export {}

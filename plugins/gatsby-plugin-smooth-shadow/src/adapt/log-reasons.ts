@@ -1,12 +1,9 @@
-import type { Scope } from "../plugin-options"
 import { explainPicture } from "./explain"
-import { ROLE_ATTRIBUTE } from "./names"
-import { ALL_PICTURES, selectAll } from "./plan-pass"
+import { DECISION_ATTRIBUTE, PICTURES } from "./names"
 
 // In `gatsby develop`, this lists in the browser's console the pictures that `auto` has left alone.
 
-/** Defined by webpack. */
-declare const SMOOTH_SHADOW_SCOPE: Scope
+const WRAPPERS = `${PICTURES},.gatsby-image-wrapper,.gatsby-resp-image-wrapper`
 
 /** The wait after the last change, in ms. It lets the script that adapts the shadows finish first. */
 const SETTLE_MS = 1000
@@ -15,11 +12,11 @@ const loggedReasons = new WeakMap<Element, string | undefined>()
 let timer = 0
 
 function logNewReasons(): void {
-  const all = selectAll(`img,${ALL_PICTURES}`)
-  const pictures = all.filter((element) => !element.parentElement?.closest(ALL_PICTURES))
+  const all = Array.from(document.querySelectorAll<HTMLElement>(`img,${WRAPPERS}`))
+  const pictures = all.filter((element) => !element.parentElement?.closest(WRAPPERS))
   const changed = pictures.filter((picture) => {
     const before = loggedReasons.get(picture)
-    const now = explainPicture(picture, SMOOTH_SHADOW_SCOPE)
+    const now = explainPicture(picture)
     loggedReasons.set(picture, now)
     return now && now !== before
   })
@@ -40,5 +37,5 @@ new MutationObserver((records) => {
   const isRelevant = ({ attributeName, target }: MutationRecord): unknown =>
     attributeName || (target as Element).querySelector("img")
   if (records.some(isRelevant)) logSoon()
-}).observe(document, { attributeFilter: [ROLE_ATTRIBUTE], childList: true, subtree: true })
+}).observe(document, { attributeFilter: [DECISION_ATTRIBUTE], childList: true, subtree: true })
 logSoon()

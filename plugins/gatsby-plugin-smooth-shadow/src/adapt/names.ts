@@ -1,29 +1,80 @@
 // The names that the build, the CSS rules of `auto` and the script in the page agree on.
+// Those that start with `--ss-` are private, and short because each image's data repeats them.
 
-/** The inline custom properties that hold a picture's shadow. The first two are public. */
+/** Public. The inline properties that hold a picture's shadow. */
 export const BOX_PROPERTY = "--smooth-shadow"
 export const FILTER_PROPERTY = "--smooth-shadow-filter"
-/** On a dark background, it replaces the filter if there is one, and else the box shadow. */
-export const DARK_PROPERTY = "--smooth-shadow-dark"
+/** Public. The colour of the shadow, for a site's own rules. */
+export const COLOR_PROPERTY = "--smooth-shadow-color"
+/** Public. The two controls, which a site sets. */
+export const STRENGTH_PROPERTY = "--smooth-shadow-strength"
+export const SCALE_PROPERTY = "--smooth-shadow-scale"
 
-/** Set inline on a picture whose shadow must wait until the script has read its corners. */
-export const PENDING_PROPERTY = "--smooth-shadow-pending"
-/** Set by a CSS rule on the pictures that `only` and `except` leave to `auto`. */
-export const IN_SCOPE_PROPERTY = "--smooth-shadow-in-scope"
+/** Inline. The shadow's colour on a light page and on a dark one, each as three channels. */
+export const LIGHT_RGB = "--ss-light"
+export const DARK_RGB = "--ss-dark"
+/** Inline. The opacity of the hairline on a light page and on a dark one. */
+export const LIGHT_LINE = "--ss-line"
+export const DARK_LINE = "--ss-dark-line"
+/** Inline, if more than the colour differs on a dark page. It replaces the filter, or else the box shadow. */
+export const DARK_SHADOW = "--ss-dark-shadow"
+/** Inline. The factor that shortens the shadow of a small picture. */
+export const SIZE = "--ss-size"
+/** Inline. The one colour of all four sides, if there is one. */
+export const RIM = "--ss-rim"
+/** Inline. Marks a picture that shows no shadow unless the script gives it one. */
+export const PENDING = "--ss-wait"
 
-/** The attribute in which the script writes its decision. React leaves it alone. */
-export const ROLE_ATTRIBUTE = "data-smooth-shadow"
-/** Set by the script: on a card or frame the picture's shadow, and on a picture its corners. */
-export const VALUE_PROPERTY = "--smooth-adapted"
+export const INLINE_PROPERTIES = [
+  BOX_PROPERTY,
+  FILTER_PROPERTY,
+  LIGHT_RGB,
+  DARK_RGB,
+  LIGHT_LINE,
+  DARK_LINE,
+  DARK_SHADOW,
+  SIZE,
+  RIM,
+  PENDING,
+] as const
 
-/**
- * On a picture, the background that its shadow is toned for, or `none`. On a parent that takes the
- * picture's shadow, `card` if it has a shadow of its own and `frame` if it only clips.
- */
-export type Role = "light" | "dark" | "none" | "card" | "frame"
+export type AutoStyle = Partial<Record<(typeof INLINE_PROPERTIES)[number], string>>
 
-export interface AutoStyle {
-  [BOX_PROPERTY]?: string
-  [FILTER_PROPERTY]?: string
-  [DARK_PROPERTY]?: string
+/** Set by the stylesheet. The shapes that most pictures share. */
+export const SHARED_BOX = "--ss-box"
+export const SHARED_FILTER = "--ss-drop"
+/** Set by the stylesheet, for the shapes to use: the colours for this page, and the factors of opacities and lengths. */
+export const CURRENT_RGB = "--ss-rgb"
+export const CURRENT_LINE = "--ss-line-color"
+export const OPACITY_FACTOR = "--ss-alpha"
+export const LENGTH_FACTOR = "--ss-scale"
+
+/** Set by the script. The factor that shortens a shadow, in place of `SIZE`. */
+export const FIT = "--ss-fit"
+/** Set by the script. The corners of a picture's `<img>`. */
+export const CORNERS = "--ss-corners"
+/** What an element paints. On a card or frame, the script sets them. */
+export const CAST_BOX = "--ss-cast"
+export const CAST_FILTER = "--ss-cast-filter"
+/** Set by the script on a card, if its picture has other controls than it has. */
+export const PICTURE_STRENGTH = "--ss-picture-strength"
+export const PICTURE_SCALE = "--ss-picture-scale"
+
+/** The script's decision, as words: `casts`, `filter`, `dark`, or why a picture does not cast. React leaves it alone. */
+export const DECISION_ATTRIBUTE = "data-smooth-shadow"
+/** Takes our shadow off an element while the script reads the site's own. */
+export const LIFTED_ATTRIBUTE = "data-smooth-shadow-lifted"
+/** Keeps our shadow on an element that has the pointer or the focus, and no shadow of the site's for that. */
+export const KEPT_ATTRIBUTE = "data-smooth-shadow-kept"
+/** On `<html>`: `expected` or `running`. Without it, the shadows of the build show. */
+export const SCRIPT_ATTRIBUTE = "data-smooth-shadow-script"
+
+/** Custom properties are inherited, so selectors match the `style` attribute of the element that sets one. */
+export function hasInlineProperty(property: string): string {
+  return `[style*="${property}:"]`
 }
+
+/** Matches the outer element of each picture that has a shadow to cast. */
+export const PICTURES = `${hasInlineProperty(BOX_PROPERTY)},${hasInlineProperty(FILTER_PROPERTY)}`
+/** Matches an element that a site's hover or focus rule may be styling. */
+export const ACTIVE = ":hover,:focus-within,a:focus *,button:focus *"

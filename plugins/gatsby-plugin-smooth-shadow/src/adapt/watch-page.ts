@@ -1,74 +1,127 @@
-import { ALL_PICTURES, hideUndecided, planPass, type Step } from "./plan-pass"
+import { hasActiveShadow } from "./measure/site-style"
+import { ACTIVE, DECISION_ATTRIBUTE, KEPT_ATTRIBUTE, PICTURES } from "./names"
+import { entries, guard, listPictures } from "./pass"
+import { createSchedule } from "./schedule"
+import { createSettler } from "./settle"
+import { describeTheme, watchTheme } from "./watch-theme"
 
-/** A frame ends at either limit. Reading costs time at once, and writing costs it when the browser paints. */
-const MS_PER_FRAME = 8
-const STEPS_PER_FRAME = 50
+// Tells the schedule which pictures each change of the page may affect.
 
-/** Resizing and animations report many changes in a row. This long after the last, in ms, one pass serves all. */
-const SETTLE_MS = 100
+/** When a box only grows or shrinks in height, the room changes for at most its last row of pictures. */
+const LAST_ROW = 12
 
-/** Decides every picture now, and again whenever the page changes in a way that could matter. */
+/** The end of a transition of these changes nothing that is measured. Our own writes start some. */
+const IRRELEVANT_TRANSITIONS = /^(--|box-shadow|border|outline)/
+
+const isElement = (node: Node | null): node is HTMLElement => node instanceof HTMLElement
+
+/** Under the pointer or the focus, CSS gives way to the site's shadow. Where that is no special one, ours stays. */
+function keepActiveShadows(): void {
+  document.querySelectorAll(`[${DECISION_ATTRIBUTE}~=casts]:is(${ACTIVE})`).forEach((caster) => {
+    caster.toggleAttribute(KEPT_ATTRIBUTE, !hasActiveShadow(caster))
+  })
+}
+
+/** Decides every picture now, and again whenever the page changes in a way that could matter to it. */
 export function watchPage(): void {
-  let steps: Step[] = []
-  let needsPass = false
-  let frame = 0
-  let timer = 0
+  const root = document.documentElement
+  /** The pictures and their ancestors, each with its last known width. No other element is watched. */
+  const widths = new WeakMap<Element, number | undefined>()
+  const mutations = new MutationObserver((records) => guard(() => records.forEach(onMutation)))
+  const resizes = new ResizeObserver((records) => records.forEach(onResize))
+  const schedule = createSchedule({ watch, afterFrame })
+  const updateSoon = createSettler(update)
+  const updateEndSoon = createSettler((box: Element) =>
+    schedule.add(listPictures(box).slice(-LAST_ROW)),
+  )
+  const checkThemeSoon = createSettler(() => describeTheme() !== theme && update(root))
+  let theme = ""
 
-  function runSteps(): void {
-    if (!steps.length) {
-      needsPass = false
-      steps = planPass(watch)
+  function watch(element: HTMLElement | null): void {
+    if (!element) return
+    if (!widths.has(element)) {
+      widths.set(element, undefined)
+      resizes.observe(element)
+      mutations.observe(element, { attributes: true })
     }
-    const deadline = Date.now() + MS_PER_FRAME
-    for (let count = 0; steps.length && count < STEPS_PER_FRAME && Date.now() < deadline; count++) {
-      try {
-        steps.shift()!()
-      } catch (error) {
-        if (process.env.NODE_ENV !== "production") console.error(error)
-      }
-    }
+    watch(element.parentElement)
+  }
+
+  function update(element: Element): void {
+    if (element.contains(document.body)) schedule.inNextFrame(rememberTheme)
+    // A picture that has just lost its shadow is no longer listed.
+    schedule.add(
+      entries.has(element as HTMLElement) ? [element as HTMLElement] : listPictures(element),
+    )
+  }
+
+  function afterFrame(): void {
+    guard(keepActiveShadows)
     // These are the records of our own writes.
     mutations.takeRecords()
-    frame = steps.length || needsPass ? requestAnimationFrame(runSteps) : 0
   }
 
-  function adaptNow(): void {
-    needsPass = true
-    frame = frame || requestAnimationFrame(runSteps)
+  function rememberTheme(): void {
+    theme = describeTheme()
   }
 
-  function adaptSoon(): void {
-    clearTimeout(timer)
-    timer = window.setTimeout(adaptNow, SETTLE_MS)
+  function onResize({ target, contentRect }: ResizeObserverEntry): void {
+    const width = widths.get(target)
+    widths.set(target, contentRect.width)
+    // The first report only gives the size.
+    if (width !== undefined) (width === contentRect.width ? updateEndSoon : updateSoon)(target)
   }
 
-  const resizes = new ResizeObserver(adaptSoon)
-  const mutations = new MutationObserver((records) => {
-    if (records.some((record) => record.attributeName)) adaptSoon()
-    if (records.some((record) => !record.attributeName && holdsPicture(record.target))) {
-      hideUndecided()
-      mutations.takeRecords()
-      adaptNow()
-    }
-  })
+  function onMutation(record: MutationRecord): void {
+    const target = record.target as HTMLElement
+    // Scripts animate by the other attributes, and above all by `style`.
+    if (record.attributeName)
+      return (record.attributeName === "class" ? update : updateSoon)(target)
 
-  /** Only pictures and their ancestors are watched, so a progress bar or a loading image causes no work. */
-  function watch(element: Element): void {
-    resizes.observe(element)
-    mutations.observe(element, { attributes: true })
+    const nodes = Array.from(record.addedNodes)
+      .concat(Array.from(record.removedNodes))
+      .filter(isElement)
+    if (!nodes.length) return
+    const picture = target.closest<HTMLElement>(PICTURES)
+    // After client navigation, Gatsby renders a picture's `<img>` later than its wrapper.
+    if (picture)
+      return picture.matches(`[${DECISION_ATTRIBUTE}~=hidden]`) ? update(picture) : undefined
+    schedule.add(nodes.flatMap(listPictures))
+    // What was added or removed may be the caption of the picture before it, or the title of the next.
+    const { previousSibling: previous, nextSibling: next } = record
+    if (isElement(previous)) listPictures(previous).slice(-1).forEach(updateSoon)
+    if (isElement(next)) listPictures(next).slice(0, 1).forEach(updateSoon)
+  }
+
+  /** A hover effect is no change of layout, so the end of one is passed over. */
+  function onAnimationEnd(event: Event): void {
+    const target = event.target as Element
+    const isHoverEffect =
+      event.type === "transitionend" && target.matches(ACTIVE) && listPictures(target).length < 2
+    const isRelevant = !IRRELEVANT_TRANSITIONS.test((event as TransitionEvent).propertyName)
+    if (widths.has(target) && isRelevant && !isHoverEffect) updateSoon(target)
+  }
+
+  function updateAfterLeaving(): void {
+    entries.forEach(({ element, caster, wasActive }) => {
+      if (wasActive && !caster.matches(ACTIVE)) schedule.add([element])
+    })
   }
 
   mutations.observe(document, { childList: true, subtree: true })
-  matchMedia("(prefers-color-scheme:dark)").onchange = adaptSoon
-  // A theme switch may rewrite a stylesheet and no element, and its colours may fade in.
-  addEventListener("click", adaptSoon, true)
+  watchTheme(() => checkThemeSoon(root))
+  matchMedia("(prefers-color-scheme:dark)").onchange = () => update(root)
+  for (const type of ["transitionend", "animationend"]) addEventListener(type, onAnimationEnd, true)
+  for (const type of ["mouseover", "mouseout", "focusin", "focusout"])
+    addEventListener(type, () => schedule.inNextFrame(updateAfterLeaving), true)
+  // A checkbox or a radio button restyles its siblings, without changing any attribute.
   addEventListener(
-    "transitionend",
-    (event) => /^(background-)?color/.test(event.propertyName) && adaptSoon(),
+    "change",
+    ({ target }) => {
+      if (target instanceof HTMLInputElement && /checkbox|radio/.test(target.type))
+        update(target.form || root)
+    },
+    true,
   )
-  adaptNow()
-}
-
-function holdsPicture(node: Node): unknown {
-  return (node as Element).querySelector(`img,${ALL_PICTURES}`)
+  update(root)
 }

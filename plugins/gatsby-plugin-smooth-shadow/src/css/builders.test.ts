@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { anyHex } from "../../../../harness/arbitraries"
-import { hexToRgb } from "../color/write"
+import { hexToRgb } from "../color/hex"
 import { border, gradient, hsla, px, shadow } from "./index"
 
 const sections = [{ color: "red" }, { color: hsla({ h: 240, s: 100, l: 50 }), start: 0, end: 40 }]

@@ -1,5 +1,6 @@
 import { hexToHsl } from "../color/hsl"
-import { hexToRgb, round } from "../color/write"
+import { hexToRgb } from "../color/hex"
+import { round } from "../color/write"
 import { prefixErrors } from "../input/errors"
 import { numberRule, type Rule } from "../input/rules"
 import { angleRule, opacityRule } from "../shadow/option-rules"

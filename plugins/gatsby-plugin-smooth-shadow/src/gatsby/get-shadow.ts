@@ -1,5 +1,4 @@
 import type { ImageColors } from "../color/image-colors"
-import { averageColors } from "../color/mean"
 import { getMessage } from "../input/errors"
 import { castShadow, planShadow, type ShadowPlan, type Shadow } from "../shadow/cast"
 import { applyDefaults } from "../shadow/defaults"
@@ -30,12 +29,12 @@ export interface LayoutHints {
   isShaped?: boolean
   /** Whether a colour is painted behind it, which is removed when a cut-out gets a shadow. */
   hasBackdrop?: boolean
-  /** Whether its vibrant colour is muted when the picture looks nearly colourless. */
-  followsColorfulness?: boolean
+  /** Whether its shadow has the picture's overall colour, in place of the vibrant one. */
+  usesOverallColor?: boolean
 }
 
 export function resolveShadowPlan(
-  { defaults, catalog }: SiteSettings,
+  { defaults, catalog }: Pick<SiteSettings, "defaults" | "catalog">,
   options: ShadowOptions,
 ): ShadowPlan {
   // A `scale` in the defaults is meant for pictures of any size.
@@ -55,17 +54,6 @@ export function createViewSetter(
   return (image) => ({ ...image, view: resolveView(display, letterbox, image.cropFocus) })
 }
 
-/** Light enough for a soft shadow on a white page, and dark enough not to glare on a black one. */
-const SCREENSHOT_GREY = "#909090"
-
-function muteColors({ colors, colorfulness = 1 }: Analysis): ImageColors {
-  const vibrantColor = averageColors([
-    { color: colors.vibrantColor, opacity: colorfulness },
-    { color: SCREENSHOT_GREY, opacity: 1 - colorfulness },
-  ])
-  return { ...colors, vibrantColor }
-}
-
 function findSkipReason(analysis: Analysis, { hasBackdrop }: LayoutHints): string | undefined {
   if (analysis === UNREADABLE) return "it cannot be read"
   if (!analysis.suitsShadow)
@@ -81,16 +69,20 @@ export async function prepareShadow(
   image: Image,
   options: ShadowOptions,
   hints: LayoutHints,
-): Promise<{ plan: ShadowPlan; colors: ImageColors; skipReason?: string }> {
+): Promise<{ plan: ShadowPlan; colors: ImageColors; groundColor?: string; skipReason?: string }> {
   const plan = resolveShadowPlan(settings, options)
   const view = resolveView(plan.settings, hints.letterbox, image.cropFocus)
   const analysis = await getAnalysis(api, { ...image, view }, settings.onError)
   if (analysis === UNREADABLE) retryNextRun()
   if (hints.hasOwnSize && !plan.settings.height) plan.settings.width ??= analysis.width
-  const colors = hints.followsColorfulness ? muteColors(analysis) : analysis.colors
+  const { overallColor = analysis.colors.vibrantColor, groundColor } = analysis
+  const colors = hints.usesOverallColor
+    ? { ...analysis.colors, vibrantColor: overallColor }
+    : analysis.colors
   return {
     plan,
     colors: hints.isShaped ? { ...colors, cutout: true } : colors,
+    groundColor,
     skipReason: findSkipReason(analysis, hints),
   }
 }

@@ -35,8 +35,6 @@ export interface ShadowPlan {
   shape: ResolvedShape
   /** Whether the shape shrinks to suit a small picture. */
   shrinks: boolean
-  /** The most `drop-shadow()`s in a cut-out's `style`. Two by default. */
-  maxFilters?: 1 | 2
 }
 
 const WHITE = "#ffffff"
@@ -50,7 +48,7 @@ export function planShadow(options: unknown, catalog?: PresetCatalog): ShadowPla
   }
 }
 
-interface PageShadow {
+export interface PageShadow {
   layers: Layer[]
   color: string
   /** Set when `outline` is on. Its opacity is 0 if the picture needs none. */
@@ -58,7 +56,7 @@ interface PageShadow {
 }
 
 /** The shadow as it falls on a page of one colour. */
-function castOnPage(
+export function castOnPage(
   { settings, shape, shrinks }: ShadowPlan,
   image: ImageColors,
   page = settings.background?.hex ?? WHITE,
@@ -88,7 +86,7 @@ function castOnPage(
   return { color, layers: layers.map(roundLayer), hairline }
 }
 
-function applyTransforms(
+export function applyTransforms(
   { settings: { transformOptions } }: ShadowPlan,
   image: ImageColors,
 ): ImageColors {
@@ -139,8 +137,7 @@ export function castShadow(plan: ShadowPlan, colors: ImageColors): Shadow {
         boxShadow: writeShadow(BOX, mapSchemes(casts, hairline)),
         filter: writeShadow(DROP, soft),
       }
-    if (kind === "auto" && image.cutout)
-      return { boxShadow: "none", filter: writeCheapDrop(soft, plan.maxFilters) }
+    if (kind === "auto" && image.cutout) return { boxShadow: "none", filter: writeCheapDrop(soft) }
     return { boxShadow, filter: "none" }
   }
 

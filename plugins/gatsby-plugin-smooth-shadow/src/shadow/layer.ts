@@ -71,3 +71,8 @@ export function roundLayer(layer: Layer): Layer {
 export function isVisibleOutside(layer: Layer): boolean {
   return !layer.inset && layer.opacity > 0
 }
+
+/** A layer with only a spread acts as a border, and keeps its width when a shadow is shortened. */
+export function isBorder({ x, y, blur }: Layer): boolean {
+  return !x && !y && !blur
+}

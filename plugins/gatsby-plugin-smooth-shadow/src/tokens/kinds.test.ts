@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs"
 import { resolve } from "node:path"
-import { hexToRgb } from "../color/write"
+import { hexToRgb } from "../color/hex"
 import { parseShadow } from "../index"
 import { readTokens } from "./index"
 

@@ -1,4 +1,5 @@
-import { hexToRgb, round, writeColor } from "../color/write"
+import { hexToRgb } from "../color/hex"
+import { round, writeColor } from "../color/write"
 import { createValueError, quote, prefixErrors } from "../input/errors"
 import { checkLayerCount } from "../input/limits"
 import { choiceRule, isRecord, readOptions, createRule } from "../input/rules"

@@ -3,7 +3,8 @@ import { decodeView, decodeWhole, type Decoded } from "../../image/decode"
 import { showsWholeImage } from "../../image/render-view"
 import { prepareForSharp, type PreparedFile } from "../../image/svg"
 import { readMetadata, type Metadata } from "../../image/thumbnail"
-import { measureColorfulness } from "../../pixels/colorfulness"
+import { findOverallColor } from "../../pixels/overall-color"
+import { findGroundColor } from "../../pixels/rim"
 import { needsBackdrop, suitsShadow } from "../../pixels/suits-shadow"
 import type { View } from "../../shadow/display/view"
 import { createDigest } from "./digest"
@@ -45,7 +46,8 @@ function toAnalysis(
     width: svg ? svg.width : metadata[orientation > 4 ? "height" : "width"],
     suitsShadow: !colors.cutout || (!svg?.hasHtml && suitsShadow(pixels)),
     needsBackdrop: colors.cutout && needsBackdrop(pixels),
-    colorfulness: measureColorfulness(pixels),
+    overallColor: findOverallColor(pixels),
+    groundColor: colors.cutout ? undefined : findGroundColor(pixels),
   }
 }
 

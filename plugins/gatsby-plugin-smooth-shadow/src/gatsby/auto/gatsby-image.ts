@@ -1,6 +1,6 @@
 import { GatsbyImage as PlainImage, type GatsbyImageProps } from "gatsby-plugin-image"
 import { createElement, type CSSProperties, type ReactElement } from "react"
-import { BOX_PROPERTY, PENDING_PROPERTY, type AutoStyle } from "../../adapt/names"
+import { BOX_PROPERTY, PENDING, type AutoStyle } from "../../adapt/names"
 import { hasRoundingClass, leavesGaps } from "../kinds/image-outline"
 import { IGNORED_PROP_WARNING } from "../kinds/static-image/ignored-prop"
 
@@ -33,7 +33,7 @@ export function GatsbyImage(given: Props): ReactElement {
     if (!(shadow[BOX_PROPERTY] && leavesGaps(props)) && (SMOOTH_SHADOW_ADAPTS || !isPending))
       props.style = Object.assign(
         { borderRadius: (props.imgStyle || {}).borderRadius },
-        SMOOTH_SHADOW_ADAPTS && isPending && { [PENDING_PROPERTY]: 1 },
+        SMOOTH_SHADOW_ADAPTS && isPending && { [PENDING]: 1 },
         shadow,
         own,
       )

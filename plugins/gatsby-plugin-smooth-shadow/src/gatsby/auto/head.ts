@@ -1,27 +1,40 @@
 import type { GatsbySSR } from "gatsby"
 import { createElement, isValidElement, type ReactNode } from "react"
+import type { HeadAssets } from "./page-assets"
 
 /** Defined by webpack while `auto` is on. These hooks are given only one entry's options at a time. */
-declare const SMOOTH_SHADOW_RULES: string | undefined
+declare const SMOOTH_SHADOW_HEAD: HeadAssets | undefined
 
-const KEY = "smooth-shadow-auto"
+const RULES_KEY = "smooth-shadow-auto"
+const SCRIPT_KEY = "smooth-shadow-hold"
 /** The key of the remark entry's rule, which the rules of `auto` include. */
 const REMARK_KEY = "smooth-shadow"
 
-/** The rules are added in this early hook so that gatsby-plugin-csp sees them, wherever it is listed. */
+function createRawElement(tag: string, key: string, __html: string): ReactNode {
+  return createElement(tag, { key, dangerouslySetInnerHTML: { __html } })
+}
+
+/** These are added in this early hook so that gatsby-plugin-csp sees them, wherever it is listed. */
 export const onRenderBody: GatsbySSR["onRenderBody"] = ({ setHeadComponents }) => {
-  if (typeof SMOOTH_SHADOW_RULES === "undefined") return
+  if (typeof SMOOTH_SHADOW_HEAD === "undefined") return
+  const { rules, inlineScript } = SMOOTH_SHADOW_HEAD
   setHeadComponents([
-    createElement("style", { key: KEY, dangerouslySetInnerHTML: { __html: SMOOTH_SHADOW_RULES } }),
+    createRawElement("style", RULES_KEY, rules),
+    ...(inlineScript ? [createRawElement("script", SCRIPT_KEY, inlineScript)] : []),
   ])
 }
 
-/** Keeps one copy of the rules, and puts it first, which makes its cascade layer the weakest. */
+/**
+ * Keeps one copy of each, and puts them first. That makes the cascade layer of the rules the
+ * weakest, and spares the script from waiting for the site's stylesheets.
+ */
 export const onPreRenderHTML: GatsbySSR["onPreRenderHTML"] = (api) => {
-  const hasKey = (node: ReactNode, key: string): boolean => isValidElement(node) && node.key === key
+  const getKey = (node: ReactNode): string => (isValidElement(node) && node.key) || ""
   const head = api.getHeadComponents()
-  const rules = head.find((node) => hasKey(node, KEY))
-  if (!rules) return
-  const others = head.filter((node) => !hasKey(node, KEY) && !hasKey(node, REMARK_KEY))
-  api.replaceHeadComponents([rules, ...others])
+  const ours = [RULES_KEY, SCRIPT_KEY].flatMap(
+    (key) => head.find((node) => getKey(node) === key) ?? [],
+  )
+  if (!ours.length) return
+  const others = head.filter((node) => ![RULES_KEY, SCRIPT_KEY, REMARK_KEY].includes(getKey(node)))
+  api.replaceHeadComponents([...ours, ...others])
 }

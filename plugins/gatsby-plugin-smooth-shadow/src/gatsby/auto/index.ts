@@ -7,8 +7,9 @@ import { appendSubPlugin, getDistPath, listEntries } from "../internals/plugins"
 import { onFinalSchema } from "../internals/schema"
 import type { Feature } from "../kinds/feature"
 import remarkPlugin from "../kinds/markdown/remark-plugin"
-import { resolveScope, isAdaptOn, isAutoOn } from "../settings/auto-options"
-import { listEntryOptions } from "../settings/entries"
+import { reportOnce } from "../kinds/report-once"
+import { isAutoOn } from "../settings/auto-options"
+import { readSettingsNode, SETTINGS_ID } from "../settings/node"
 import { PLUGIN } from "../settings/options"
 import {
   AUTO_REMARK,
@@ -18,7 +19,7 @@ import {
 } from "../settings/remark-entries"
 import type { Api } from "../state"
 import { addToImageData } from "./image-data"
-import { buildCssRules } from "./rules"
+import { buildPageAssets } from "./page-assets"
 
 // `StaticImage` and posts check for `auto` themselves. This file adds the config that a site would otherwise write.
 
@@ -58,15 +59,19 @@ function configureWebpack(api: Api<CreateWebpackConfigArgs>): void {
     [`${IMAGE}-original$`]: imagePackage,
   }
   const { cache, entry } = api.getConfig() as Configuration
-  const entries = listEntryOptions(api)
-  const adapts = isAdaptOn(entries)
-  const scope = resolveScope(entries)
-  const isServer = api.stage.endsWith("html")
+  const node = api.getNode(SETTINGS_ID)
+  const settings = node && readSettingsNode(node)
+  // Only `gatsby develop` gets this far after an error in the settings.
+  if (!settings?.auto)
+    return reportOnce(api, "warn", "auto is off. Fix the error above, and restart Gatsby.")
+  const { adapts } = settings.auto
+  const { head, config } = buildPageAssets(settings, settings.auto)
   const isDevelop = api.stage === "develop"
   const constants = {
     SMOOTH_SHADOW_ADAPTS: adapts,
-    ...(isServer && { SMOOTH_SHADOW_RULES: JSON.stringify(buildCssRules(scope, adapts)) }),
-    ...(isDevelop && { SMOOTH_SHADOW_SCOPE: `(${JSON.stringify(scope)})` }),
+    ...(api.stage.endsWith("html")
+      ? { SMOOTH_SHADOW_HEAD: `(${JSON.stringify(head)})` }
+      : { SMOOTH_SHADOW_CONFIG: `(${JSON.stringify(config)})` }),
   }
   const mainEntry = MAIN_ENTRIES.find((name) => isRecord(entry) && name in entry)
   const scripts = [...(adapts ? ["adapt.mjs"] : []), ...(isDevelop ? ["log-reasons.mjs"] : [])]

@@ -1,68 +1,150 @@
 import {
+  ACTIVE,
   BOX_PROPERTY,
-  DARK_PROPERTY,
+  CAST_BOX,
+  CAST_FILTER,
+  COLOR_PROPERTY,
+  CORNERS,
+  CURRENT_LINE,
+  CURRENT_RGB,
+  DARK_LINE,
+  DARK_RGB,
+  DARK_SHADOW,
+  DECISION_ATTRIBUTE,
   FILTER_PROPERTY,
-  IN_SCOPE_PROPERTY,
-  PENDING_PROPERTY,
-  ROLE_ATTRIBUTE,
-  VALUE_PROPERTY,
-  type Role,
+  FIT,
+  hasInlineProperty,
+  KEPT_ATTRIBUTE,
+  LENGTH_FACTOR,
+  LIFTED_ATTRIBUTE,
+  LIGHT_LINE,
+  LIGHT_RGB,
+  OPACITY_FACTOR,
+  PENDING,
+  PICTURE_SCALE,
+  PICTURE_STRENGTH,
+  PICTURES,
+  SCALE_PROPERTY,
+  SCRIPT_ATTRIBUTE,
+  SHARED_BOX,
+  SHARED_FILTER,
+  SIZE,
+  STRENGTH_PROPERTY,
 } from "../../adapt/names"
-import type { Scope } from "../settings/options"
-
-/** Custom properties are inherited, so the rules match the `style` attribute of the element that sets one. */
-const hasInlineProperty = (property: string): string => `[style*="${property}:"]`
-const hasRole = (role: Role): string => `[${ROLE_ATTRIBUTE}=${role}]`
+import {
+  followsPage,
+  getLightPage,
+  TYPICAL_DARK_PAGE,
+  writeLineColor,
+} from "../../auto-style/cast-style"
+import { NEUTRAL_COLORS } from "../../auto-style/shared-style"
+import type { ShadowPlan } from "../../shadow/cast"
+import type { AutoSettings } from "../settings/auto-options"
 
 const BOX = hasInlineProperty(BOX_PROPERTY)
 const FILTER = hasInlineProperty(FILTER_PROPERTY)
+const POST = ".gatsby-resp-image-wrapper"
 
 /** As specific as two ids, which beats a theme's selector. `!important` would also beat an inline style. */
 const HIGH_SPECIFICITY = ":not(#_#_)"
 
-const POST = ".gatsby-resp-image-wrapper"
+const hasDecision = (word: string): string => `[${DECISION_ATTRIBUTE}~=${word}]`
+
+function writeRule(selector: string, declarations: Record<string, string | undefined>): string {
+  const written = Object.entries(declarations).filter(([, value]) => value)
+  return `${selector}{${written.map((pair) => pair.join(":")).join(";")}}`
+}
 
 /** Matches a picture's outer element if it, its `<img>` or an ancestor matches the list. */
 function matchInside(list: string): string {
   return `:where(${list},:is(${list}) *,:has(img:is(${list})))`
 }
 
-/** The first layer of a page loses to every other rule, so these take nothing from the site. */
+/** Rules in a cascade layer lose to the site's own rules. */
 function wrapInLayer(rules: string): string {
   return `@layer smooth-shadow{${rules}}`
 }
 
-function buildPictureRules(scope: string): string[] {
+/** A registered property can be animated, and ignores a value that is not a number. */
+function registerControl(name: string): string {
+  return `@property ${name}{syntax:"<number>";inherits:true;initial-value:1}`
+}
+
+/** A `var()` is resolved where it is declared, so each picture and each card declares the shapes anew. */
+function buildShapeRule({ shapes, adapts }: AutoSettings, plan: ShadowPlan): string {
+  return writeRule(adapts ? `${PICTURES},[${DECISION_ATTRIBUTE}]` : PICTURES, {
+    ...NEUTRAL_COLORS,
+    [LIGHT_LINE]: "0",
+    [DARK_LINE]: "0",
+    [SIZE]: "1",
+    [FIT]: `var(${SIZE})`,
+    [PICTURE_STRENGTH]: `var(${STRENGTH_PROPERTY},1)`,
+    [PICTURE_SCALE]: `var(${SCALE_PROPERTY},1)`,
+    [OPACITY_FACTOR]: `var(${PICTURE_STRENGTH})`,
+    [LENGTH_FACTOR]: `calc(var(${PICTURE_SCALE})*var(${FIT}))`,
+    [CURRENT_RGB]: `var(${LIGHT_RGB})`,
+    [CURRENT_LINE]: writeLineColor(getLightPage(plan), LIGHT_LINE),
+    [COLOR_PROPERTY]: `rgb(var(${CURRENT_RGB}))`,
+    [SHARED_BOX]: shapes.box,
+    [SHARED_FILTER]: shapes.filter,
+  })
+}
+
+/** The rules that paint the shadows of the build, where no script places them. */
+function buildStaticRules({ scope: { only, except }, adapts }: AutoSettings): string[] {
+  const page = adapts ? `:where(html:not([${SCRIPT_ATTRIBUTE}])) ` : ""
+  const scope =
+    `:not(${hasInlineProperty(PENDING)})` +
+    (only ? matchInside(only) : "") +
+    (except ? `:not(${matchInside(except)})` : "")
+  const explicitCutout = `${POST}[style*="drop-shadow"]:not(${FILTER})`
   return [
-    wrapInLayer(`${FILTER}${scope}{filter:var(${FILTER_PROPERTY})}`),
-    `${FILTER}${scope}${HIGH_SPECIFICITY}{box-shadow:none}`,
-    `${BOX}${scope}${HIGH_SPECIFICITY}{box-shadow:var(${BOX_PROPERTY})}`,
-    // The backdrop of a cut-out, whether its shadow is from `auto` or explicit.
-    `${POST}:is(${FILTER}${scope},[style*="drop-shadow"]:not(${FILTER})) img{box-shadow:none!important}`,
+    wrapInLayer(`${page}${FILTER}${scope}{filter:var(${FILTER_PROPERTY})}`),
+    `${page}${FILTER}${scope}${HIGH_SPECIFICITY}{box-shadow:none}`,
+    `${page}${BOX}${scope}${HIGH_SPECIFICITY}{box-shadow:var(${BOX_PROPERTY})}`,
+    // gatsby-remark-images paints a backdrop behind a picture, which would make a rectangle of a cut-out.
+    `${page}${POST}${FILTER}${scope} img,${explicitCutout} img{box-shadow:none!important}`,
   ]
 }
 
-/** The rules that tell the script what it may touch, and that carry out its decisions. */
-function buildAdaptRules(scope: string): string[] {
-  const value = `var(${VALUE_PROPERTY})`
-  const dark = `var(${DARK_PROPERTY})!important`
+function buildDarkRules(): string[] {
+  const dark = hasDecision("dark")
+  const withShape = dark + hasInlineProperty(DARK_SHADOW)
   return [
-    `:is(${BOX},${FILTER})${scope}:not([style*=box-shadow]){${IN_SCOPE_PROPERTY}:1}`,
-    `${hasRole("dark")}:not(${FILTER}){${BOX_PROPERTY}:${dark}}`,
-    `${hasRole("dark")}${FILTER}{${FILTER_PROPERTY}:${dark}}`,
-    // `--shadow` is from the field's `variables`, and so is an explicit shadow.
-    `${hasRole("card")}:not(:hover,:focus-within,${hasInlineProperty("--shadow")})${HIGH_SPECIFICITY}{box-shadow:${value}}`,
+    writeRule(dark, {
+      [CURRENT_RGB]: `var(${DARK_RGB})`,
+      [CURRENT_LINE]: writeLineColor(TYPICAL_DARK_PAGE, DARK_LINE),
+    }),
+    `${withShape}:not(${FILTER}){${BOX_PROPERTY}:var(${DARK_SHADOW})!important}`,
+    `${withShape}${FILTER}{${FILTER_PROPERTY}:var(${DARK_SHADOW})!important}`,
+  ]
+}
+
+/** The rules that carry out the script's decisions. */
+function buildScriptRules(): string[] {
+  const casts = `${hasDecision("casts")}:not([${LIFTED_ATTRIBUTE}])`
+  const box = `{box-shadow:var(${CAST_BOX})}`
+  return [
+    writeRule(hasDecision("casts"), {
+      [CAST_BOX]: `var(${BOX_PROPERTY},none)`,
+      [CAST_FILTER]: `var(${FILTER_PROPERTY},none)`,
+    }),
     wrapInLayer(
-      // The value is either a box shadow or a filter. The other declaration is invalid, and so `none`.
-      `${hasRole("frame")}{box-shadow:${value};filter:${value}}` +
-        `${hasRole("light")},${hasRole("dark")}{border-radius:${value}}`,
+      `${casts}${box}${casts}${hasDecision("filter")}{filter:var(${CAST_FILTER})}` +
+        `${hasInlineProperty(CORNERS)}{border-radius:var(${CORNERS})}`,
     ),
+    // Ours replaces the site's soft shadow, but gives way to one for the pointer or the focus.
+    `${casts}:is(:not(${ACTIVE}),[${KEPT_ATTRIBUTE}])${HIGH_SPECIFICITY}${box}`,
+    `${POST}${hasDecision("filter")} img,${hasDecision("filter")} ${POST} img{box-shadow:none!important}`,
   ]
 }
 
-export function buildCssRules({ only, except }: Scope, adapts: boolean): string {
-  const scope = (only ? matchInside(only) : "") + (except ? `:not(${matchInside(except)})` : "")
-  if (!adapts) return buildPictureRules(scope).join("")
-  const casts = `:not(${hasRole("none")},${hasInlineProperty(PENDING_PROPERTY)}:not([${ROLE_ATTRIBUTE}]))`
-  return [...buildPictureRules(scope + casts), ...buildAdaptRules(scope)].join("")
+export function buildCssRules(auto: AutoSettings, plan: ShadowPlan): string {
+  return [
+    ...[STRENGTH_PROPERTY, SCALE_PROPERTY].map(registerControl),
+    buildShapeRule(auto, plan),
+    ...buildStaticRules(auto),
+    ...(auto.adapts && followsPage(plan) ? buildDarkRules() : []),
+    ...(auto.adapts ? buildScriptRules() : []),
+  ].join("")
 }

@@ -1,6 +1,15 @@
+import { readdirSync } from "node:fs"
 import { resolve } from "node:path"
 import { createFakeSite, runAsBuild } from "../../../../../harness/fake-gatsby"
-import { parseShadow } from "../../shadow/parse/parse-shadow"
+import {
+  BOX_PROPERTY as BOX,
+  DARK_RGB,
+  DARK_SHADOW,
+  FILTER_PROPERTY as FILTER,
+  LIGHT_RGB,
+  PENDING,
+  SIZE,
+} from "../../adapt/names"
 import { getAutoStyle } from "./auto-style"
 
 runAsBuild()
@@ -8,7 +17,7 @@ runAsBuild()
 const PHOTO = "src/images/dunes.jpg"
 const CUTOUT = "src/images/balloon.png"
 const DIAGRAM = "e2e/fixtures/blog/flowchart.png"
-const [BOX, FILTER, DARK] = ["", "-filter", "-dark"].map((suffix) => `--smooth-shadow${suffix}`)
+const LOGO = "e2e/fixtures/images/product-on-white.jpg"
 
 async function getStyle(file, pluginOptions, { options, hints = {} } = {}) {
   const site = await createFakeSite({ auto: true, ...pluginOptions })
@@ -23,11 +32,17 @@ async function getStyle(file, pluginOptions, { options, hints = {} } = {}) {
 }
 
 test.each([
-  [CUTOUT, {}, [FILTER]],
-  [PHOTO, { auto: { color: "navy" } }, [BOX, DARK]],
-  [PHOTO, { auto: { color: "navy", adapt: false } }, [BOX]],
-  [PHOTO, { auto: { color: "navy" }, defaults: { darkBackground: "#111" } }, [BOX]],
-  [PHOTO, { auto: { color: "navy", background: "#111" } }, [BOX]],
+  [CUTOUT, {}, [FILTER, LIGHT_RGB, DARK_RGB]],
+  [PHOTO, {}, [BOX, LIGHT_RGB, DARK_RGB]],
+  [PHOTO, { auto: { adapt: false } }, [BOX, LIGHT_RGB]],
+  [PHOTO, { auto: { background: "#111" } }, [BOX, LIGHT_RGB]],
+  [PHOTO, { auto: { kind: "drop" } }, [BOX, FILTER, LIGHT_RGB, DARK_RGB]],
+  [
+    PHOTO,
+    { auto: { preset: "own" }, presets: { own: { dark: { y: 1 } } } },
+    [BOX, LIGHT_RGB, DARK_RGB, DARK_SHADOW],
+  ],
+  [PHOTO, { auto: { layers: 0, outline: false } }, []],
   [DIAGRAM, {}, []],
 ])("%s under %j gets the properties %j", async (file, options, properties) => {
   const { style, logs } = await getStyle(file, options)
@@ -44,13 +59,40 @@ test("in gatsby develop, the terminal says why a diagram has no shadow", async (
 
 test("a photo whose outline CSS has changed gets one filter, as a cut-out does", async () => {
   const { style } = await getStyle(PHOTO, {}, { hints: { isShaped: true } })
-  expect(parseShadow(style[FILTER])).toHaveLength(1)
+  expect([style[BOX], style[FILTER]]).toEqual([undefined, "var(--ss-drop)"])
+  const { settings } = await createFakeSite({ auto: true })
+  expect(settings.auto.shapes.filter.match(/drop-shadow/g)).toHaveLength(1)
 })
 
 test("a small picture gets a shorter shadow", async () => {
-  const getOffset = async (width) =>
-    parseShadow((await getStyle(PHOTO, {}, { options: { width } })).style[BOX]).at(-1).y
-  expect([await getOffset(600), await getOffset(50)]).toEqual([10, 5])
+  const getSize = async (width) => (await getStyle(PHOTO, {}, { options: { width } })).style[SIZE]
+  expect([await getSize(600), await getSize(50)]).toEqual([undefined, ".5"])
+})
+
+test("a small logo on white waits for the script, or gets nothing where there is none", async () => {
+  const getLogo = async (auto, width) =>
+    (await getStyle(LOGO, { auto }, { options: { width } })).style
+  expect(await getLogo(true, 100)).toHaveProperty([PENDING])
+  expect(await getLogo(true, 400)).not.toHaveProperty([PENDING])
+  expect(await getLogo({ adapt: false }, 100)).toEqual({})
+})
+
+test("the colour follows the picture's transforms", async () => {
+  const options = { transformOptions: { grayscale: true } }
+  expect((await getStyle(PHOTO, {}, { options })).style).toEqual({ [BOX]: "var(--ss-box)" })
+})
+
+test("a shape from a token is written in full, since the stylesheet cannot follow an edit", async () => {
+  const options = {
+    auto: { preset: "shadow.card" },
+    tokens: { files: ["src/tokens/shadows.json"] },
+  }
+  expect((await getStyle(PHOTO, options)).style[BOX]).toContain("calc(")
+})
+
+test.each(readdirSync("src/images"))("%s adds under 150 bytes to page data", async (name) => {
+  const { style } = await getStyle(`src/images/${name}`, {})
+  expect(JSON.stringify({ smoothShadow: style }).length).toBeLessThan(150)
 })
 
 test("a bad option is a warning that names the picture, unless onError is fail", async () => {

@@ -1,34 +1,17 @@
-import { BOX_PROPERTY, DARK_PROPERTY, FILTER_PROPERTY, type AutoStyle } from "../../adapt/names"
-import type { ImageColors } from "../../color/image-colors"
-import { isDarkPage } from "../../color/tone"
-import { castShadow, type ShadowPlan } from "../../shadow/cast"
+import { SMALL_PICTURE } from "../../adapt/decide/find-caster"
+import { PENDING, RIM, type AutoStyle } from "../../adapt/names"
+import { writeChannels } from "../../auto-style/adjustable"
+import { castStyle, getLightPage } from "../../auto-style/cast-style"
+import { abbreviate } from "../../auto-style/shared-style"
+import { blendsIntoPage } from "../../shadow/outline"
+import { getShorterSide } from "../../shadow/shape/sizing"
 import type { ShadowOptions } from "../../shadow/options"
 import type { Image } from "../analysis/image"
 import { warnOnError, prepareShadow, type LayoutHints, type SiteContext } from "../get-shadow"
 import { isBuildTime } from "../internals/run"
 import { reportOnce } from "./report-once"
 
-/** Dark themes run from black to about #2d3748. A shadow that is toned for this shows on them all. */
-const TYPICAL_DARK_PAGE = { hex: "#1f1f24", alpha: 1 }
-
-function castStyle(plan: ShadowPlan, colors: ImageColors): AutoStyle {
-  const { preset, css, source } = plan.settings
-  // One filter paints the curve of `auto` as well as two, in half the time. Other shapes need both.
-  const maxFilters = (preset ?? css) || source === "ambient" ? 2 : 1
-  const { boxShadow, filter } = castShadow({ ...plan, maxFilters }, colors).style
-  return {
-    ...(boxShadow !== "none" && { [BOX_PROPERTY]: boxShadow }),
-    ...(filter !== "none" && { [FILTER_PROPERTY]: filter }),
-  }
-}
-
-/** Casts the shadow for a dark background, unless the site has set a dark background itself. */
-function castDarkStyle(plan: ShadowPlan, colors: ImageColors): AutoStyle {
-  const { background, darkBackground } = plan.settings
-  if (darkBackground || (background && isDarkPage(background.hex))) return {}
-  const settings = { ...plan.settings, background: TYPICAL_DARK_PAGE }
-  return castStyle({ ...plan, settings }, colors)
-}
+const LOGO_REASON = "it is a logo: it is small, and its edge has the colour of the page"
 
 function logSkip({ api, retryNextRun }: SiteContext, image: Image, reason: string): void {
   if (!isBuildTime(["develop"])) return
@@ -47,18 +30,27 @@ export async function getAutoStyle(
   options: ShadowOptions,
   hints: LayoutHints,
 ): Promise<AutoStyle> {
-  const { adapts, followsColorfulness } = site.settings.auto ?? {}
+  if (!site.settings.auto) return {}
+  const { adapts, usesOverallColor, shapes, sharesShapes } = site.settings.auto
+
   async function cast(): Promise<AutoStyle> {
-    const autoHints = { ...hints, followsColorfulness }
-    const { plan, colors, skipReason } = await prepareShadow(site, image, options, autoHints)
+    const prepared = await prepareShadow(site, image, options, { ...hints, usesOverallColor })
+    const { plan, colors, groundColor } = prepared
+    const isSmall = (getShorterSide(plan.settings, colors.aspectRatio) ?? Infinity) < SMALL_PICTURE
+    const isLogo = isSmall && groundColor && blendsIntoPage(getLightPage(plan), groundColor)
+    const skipReason = isLogo && !adapts ? LOGO_REASON : prepared.skipReason
     if (skipReason) {
       logSkip(site, image, skipReason)
       return {}
     }
-    const style = castStyle(plan, colors)
-    const main = FILTER_PROPERTY in style ? FILTER_PROPERTY : BOX_PROPERTY
-    const dark = adapts && style[main] && castDarkStyle(plan, colors)[main]
-    return dark && dark !== style[main] ? { ...style, [DARK_PROPERTY]: dark } : style
+    const style = castStyle(plan, colors, { adapts, usesOverallColor })
+    if (!Object.keys(style).length) return {}
+    return {
+      ...abbreviate(style, sharesShapes ? shapes : {}),
+      // Only the script knows how large a picture is shown, and on what colour.
+      ...(adapts && groundColor && { [RIM]: writeChannels(groundColor) }),
+      ...(isLogo && { [PENDING]: "1" }),
+    }
   }
   return (await warnOnError(site, image.name, cast())) ?? {}
 }

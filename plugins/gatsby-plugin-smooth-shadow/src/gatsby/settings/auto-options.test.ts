@@ -15,12 +15,13 @@ async function loadAuto(...entries) {
 }
 
 const OWN = { source: "vibrant", outline: true }
-const LOOK = { ...OWN, layers: 3, y: 10, blur: 22, spread: -2, opacity: 0.6 }
+const LOOK = { ...OWN, layers: 3, y: 10, blur: 22, spread: -2, opacity: 0.5 }
 
 test.each([
   [[{}], undefined],
   [[{ auto: true }], LOOK],
   [[{ auto: true }, {}], LOOK],
+  [[{ auto: { source: "vibrant" } }], { ...LOOK, opacity: 0.6 }],
   [[{ auto: { blur: 30 } }], { ...LOOK, blur: 30 }],
   [[{ auto: { css: "0 1px 2px" } }], { ...OWN, css: "0 1px 2px" }],
   [[{ auto: { opacity: 0.1 } }, { auto: true }], { ...LOOK, opacity: 0.1 }],
@@ -37,13 +38,20 @@ test.each([
 })
 
 test.each([
-  [[{ auto: true }], { adapts: true, followsColorfulness: true }],
+  [[{ auto: true }], { adapts: true, usesOverallColor: true }],
   [[{ auto: { adapt: false } }, { auto: true }], { adapts: false }],
   [[{ auto: { adapt: false } }, { auto: { adapt: true } }], { adapts: true }],
-  [[{ auto: { source: "vibrant" } }], { followsColorfulness: false }],
-  [[{ auto: true, defaults: { source: "vibrant" } }], { followsColorfulness: false }],
+  [[{ auto: { source: "vibrant" } }], { usesOverallColor: false }],
+  [[{ auto: true, defaults: { source: "vibrant" } }], { usesOverallColor: false }],
 ])("%j sets %j", async (entries, expected) => {
   expect(await loadAuto(...entries)).toMatchObject(expected)
+})
+
+test("only and except take arrays", () => {
+  expect(resolveScope([{ auto: { only: [".a", ".b, .c"], except: [] } }])).toEqual({
+    only: ".a, .b, .c",
+    except: "",
+  })
 })
 
 test("a later only or except replaces an earlier one, and the default", () => {
@@ -79,13 +87,12 @@ test.each([
     "a/*",
     '[a="</style>"]',
     4,
-  ].map((only) => [
-    { only },
-    `auto: only is ${JSON.stringify(only)}, but must be a list of CSS selectors`,
-  ]),
+  ].map((only) => [{ only }, `auto: only is ${JSON.stringify(only)}, but must be CSS selectors`]),
   [{ blur: -1 }, "auto: blur is -1"],
   [{ adapt: "no" }, 'auto: adapt is "no"'],
-  [{ exept: "a" }, 'auto: "exept"'],
+  [{ exept: "a" }, 'auto: "exept" (set to "a") is not one of only, except, adapt, '],
+  [{ except: [".a", 4] }, "auto: except[1] is 4"],
+  [{ only: [] }, "auto: only is []"],
   ["yes", 'auto is "yes", but must be true, false or an object'],
 ])("auto: %j is refused", async (auto, message) => {
   const { errors } = await testPluginOptionsSchema(pluginOptionsSchema, { auto })

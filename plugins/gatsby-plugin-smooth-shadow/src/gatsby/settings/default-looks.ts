@@ -18,10 +18,13 @@ export const POST_LOOK: Look = {
 
 /** As short as that of posts, but dense enough to show its colour. */
 export const AUTO_LOOK: Look = {
-  shape: { layers: 3, y: 10, blur: 22, spread: -2, opacity: 0.6 },
+  shape: { layers: 3, y: 10, blur: 22, spread: -2, opacity: 0.5 },
   replacedBy: ["preset", "css"],
   source: "vibrant",
 }
+
+/** For a site that chooses the colour of `auto` itself. A toned colour is lighter than a shade, and needs more opacity. */
+export const FULL_COLOR_LOOK: Look = { ...AUTO_LOOK, shape: { ...AUTO_LOOK.shape, opacity: 0.6 } }
 
 export function applyLook(
   defaults: ShadowOptions,

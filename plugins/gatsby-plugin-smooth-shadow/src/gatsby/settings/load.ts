@@ -40,7 +40,7 @@ export async function loadSettings(api: Api): Promise<SiteSettings> {
   const defaults = mergeDefaults(entries, catalog)
   prefixErrors("defaults", () => planShadow(defaults, catalog))
 
-  const auto = isAutoOn(api) ? resolveAutoSettings(entries, defaults, catalog) : undefined
+  const auto = isAutoOn(api) ? await resolveAutoSettings(api, defaults, catalog) : undefined
 
   const remark: SiteSettings["remark"] = {}
   for (const markdownPlugin of MARKDOWN_PLUGINS) {

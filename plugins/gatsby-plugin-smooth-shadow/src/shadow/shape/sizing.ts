@@ -1,4 +1,4 @@
-import { isVisibleOutside, type Layer } from "../layer"
+import { isBorder, isVisibleOutside, type Layer } from "../layer"
 import type { Display } from "../options"
 import { getRequestedRatio } from "../display/view"
 
@@ -22,17 +22,23 @@ export function getShorterSide(
   return Math.min(shownWidth, shownWidth / ratio)
 }
 
-/** Shrinks a shape to suit a small picture. It uses steps of √2, so that many sizes share one fit of filters. */
+/** The least short side of a picture that suits these layers as they are, in px. */
+export function getFullSizeSide(layers: Layer[]): number {
+  const extents = layers.filter(isVisibleOutside).map(({ x, y, blur }) => Math.hypot(x, y) + blur)
+  return Math.max(0, ...extents) / MAX_EXTENT_SHARE
+}
+
+/** It comes in steps of √2, so that many sizes share one fit of filters. */
+export function getShrinkFactor(side: number, layers: Layer[]): number {
+  const excess = getFullSizeSide(layers) / side
+  return excess > 1 + 1e-9 ? 2 ** (-Math.ceil(2 * Math.log2(excess)) / 2) : 1
+}
+
+/** Shrinks a shape to suit a small picture. */
 export function shrinkToFit(side: number, layers: Layer[]): Layer[] {
-  const extent = Math.max(
-    ...layers.filter(isVisibleOutside).map(({ x, y, blur }) => Math.hypot(x, y) + blur),
-  )
-  const excess = extent / (MAX_EXTENT_SHARE * side)
-  if (!(excess > 1 + 1e-9)) return layers
-  const factor = 2 ** (-Math.ceil(2 * Math.log2(excess)) / 2)
+  const factor = getShrinkFactor(side, layers)
   return layers.map((layer) => {
-    // A layer with only a spread acts as a border, and keeps its width.
-    if (!layer.x && !layer.y && !layer.blur) return layer
+    if (factor === 1 || isBorder(layer)) return layer
     return {
       ...layer,
       x: layer.x * factor,

@@ -32,7 +32,7 @@ export const TEXT: Syntax = {
   separator: ", ",
 }
 
-type ColorWriter = (layer: Layer, scheme: keyof Themed<Layers>) => string
+export type ColorWriter = (layer: Layer, scheme: keyof Themed<Layers>) => string
 
 export const writeLayerColor: ColorWriter = (layer) => writeColor(layer.color, layer.opacity)
 

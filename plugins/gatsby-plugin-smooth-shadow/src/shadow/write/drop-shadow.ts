@@ -1,7 +1,7 @@
 import type { Property } from "csstype"
 import { checkLayers } from "../layer"
 import type { Themed } from "../shape/resolve"
-import { writeLengths, writeShadow, type Layers, type Syntax } from "./css"
+import { writeLengths, writeShadow, type ColorWriter, type Layers, type Syntax } from "./css"
 import { fitFewFilters, fitFilters } from "./filters/fit"
 
 export const DROP: Syntax = {
@@ -13,9 +13,14 @@ export const DROP: Syntax = {
 }
 
 /** Writes a `filter` of at most two `drop-shadow()`s, since each further one makes scrolling far slower. */
-export function writeCheapDrop(layers: Themed<Layers>, maxFilters: 1 | 2 = 2): string {
+export function writeCheapDrop(
+  layers: Themed<Layers>,
+  maxFilters: 1 | 2 = 2,
+  syntax = DROP,
+  getColor?: ColorWriter,
+): string {
   const write = (maxCount: 1 | 2): string =>
-    writeShadow({ ...DROP, select: (each) => fitFewFilters(each, maxCount) }, layers)
+    writeShadow({ ...syntax, select: (each) => fitFewFilters(each, maxCount) }, layers, getColor)
   const css = write(maxFilters)
   // Where the two colour schemes differ in geometry, each has filters of its own.
   return css.split("drop-shadow(").length > 3 ? write(1) : css

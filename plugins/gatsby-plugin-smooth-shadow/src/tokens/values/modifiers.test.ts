@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process"
 import { join } from "node:path"
 import fc from "fast-check"
 import { createScratchFolder } from "../../../../../harness/scratch"
-import { hexToRgb } from "../../color/write"
+import { hexToRgb } from "../../color/hex"
 import { parseShadow } from "../../index"
 import { readTokens } from "../index"
 

@@ -3,7 +3,7 @@ import type { Color, Rgb } from "culori"
 import { clamp } from "../../color/clamp"
 import type { Paint } from "../../color/parse"
 import { toHsl } from "../../color/spaces"
-import { hexToRgb } from "../../color/write"
+import { hexToRgb } from "../../color/hex"
 
 // Tokens Studio's colour modifiers, by the formulas of @tokens-studio/sd-transforms.
 

@@ -26,13 +26,11 @@ export function fillPost(
   async function getStyle(file: Node, picture: Picture): Promise<Style> {
     const image = fileToImage(file)
     const options = getPostOptions(site.settings, markdownPlugin, picture)
-    const hints = {
-      hasOwnSize: true,
-      hasBackdrop: picture.isProcessed,
-      followsColorfulness: isAuto && site.settings.auto?.followsColorfulness,
-    }
+    const hints = { hasOwnSize: true, hasBackdrop: picture.isProcessed }
     if (picture.isAuto) return getAutoStyle(site, image, options, hints)
-    const shadow = await getShadow(site, image, options, hints)
+    // Under `auto`, `?shadow=` changes the shape and keeps the picture's colour.
+    const usesOverallColor = isAuto && site.settings.auto?.usesOverallColor
+    const shadow = await getShadow(site, image, options, { ...hints, usesOverallColor })
     // A diagram or the like gets a shadow only if its URL asks for one.
     if (!shadow.isWanted && picture.preset === undefined) return {}
     const { boxShadow, filter } = toInlineStyle(shadow)

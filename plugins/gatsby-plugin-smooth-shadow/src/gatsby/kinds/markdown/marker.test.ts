@@ -9,8 +9,8 @@ test.each([
   [`a:1;${AUTO}`, {}, "a:1;"],
   [
     AUTO,
-    { "--smooth-shadow-filter": "y", "--smooth-shadow-dark": "z" },
-    "--smooth-shadow-filter:y;--smooth-shadow-dark:z",
+    { "--smooth-shadow-filter": "y", "--ss-dark": "z" },
+    "--smooth-shadow-filter:y;--ss-dark:z",
   ],
 ])(
   "a style attribute keeps only the declarations that have a value: %#",
@@ -22,10 +22,10 @@ test.each([
 test("a marker that MDX has turned into a style object is filled value by value", async () => {
   const json = JSON.stringify(Object.fromEntries(AUTO.split(";").map((each) => each.split(":"))))
   const filled = await fillMarkers(json, async () => ({ "--smooth-shadow": "x" }))
-  expect(JSON.parse(filled)).toEqual({
+  expect(JSON.parse(filled)).toMatchObject({
     "--smooth-shadow": "x",
     "--smooth-shadow-filter": "",
-    "--smooth-shadow-dark": "",
+    "--ss-dark": "",
   })
 })
 

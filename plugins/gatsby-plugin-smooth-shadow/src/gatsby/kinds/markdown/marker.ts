@@ -1,4 +1,4 @@
-import { BOX_PROPERTY, DARK_PROPERTY, FILTER_PROPERTY, type AutoStyle } from "../../../adapt/names"
+import { INLINE_PROPERTIES, type AutoStyle } from "../../../adapt/names"
 import { isRecord } from "../../../input/rules"
 
 // Gatsby's Markdown and MDX plugins cache a post by its text alone, and cannot depend on our
@@ -23,12 +23,14 @@ export type Style = AutoStyle & { "box-shadow"?: string; filter?: string }
 
 /** The property that each slot of a marker stands for. */
 function getSlots({ isAuto }: Picture): Record<string, keyof Style> {
-  return isAuto
-    ? { box: BOX_PROPERTY, drop: FILTER_PROPERTY, dark: DARK_PROPERTY }
-    : { box: "box-shadow", drop: "filter" }
+  if (!isAuto) return { box: "box-shadow", drop: "filter" }
+  // The first slot of every marker is `box`.
+  return Object.fromEntries(
+    INLINE_PROPERTIES.map((property, index) => [index ? `p${index}` : "box", property]),
+  )
 }
 
-const SLOT = /smooth-shadow-(box|drop|dark)-(eyJ[\w-]+)/g
+const SLOT = /smooth-shadow-(box|drop|p\d+)-(eyJ[\w-]+)/g
 
 /** Matches all declarations of one marker, and the `;` after them. */
 const DECLARATIONS =

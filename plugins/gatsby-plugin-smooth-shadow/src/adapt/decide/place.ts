@@ -1,0 +1,71 @@
+import type { Rect } from "../rect"
+
+// What measuring gives, and deciding takes. Lengths are in px, as painted.
+
+/** A picture's outer element, or one of its ancestors. */
+export interface Box {
+  rect: Rect
+  /** Inside its border and padding. */
+  content: Rect
+  /** Its content is cut off outside this. A side that does not clip is infinite, and a scroller includes all that it scrolls. */
+  clip?: Rect
+  /** Its corner radius, up to 50, so that `50%` and `9999px` compare as equal. */
+  radius: number
+  /** The site's own shadow. A `hard` one has a ring, a solid offset or an inset, or is inline. */
+  shadow?: "soft" | "hard"
+  /** Whether the reader can see it, by its shadow, border or background. */
+  isSurface: boolean
+  /** Whether it has a filter or a blend mode that changes colours. */
+  recolors: boolean
+  /** Of the background inside it, from 0 to 1. */
+  lightness: number
+  /** The pictures in a surface that is small enough to be a card. */
+  pictures: Rect[]
+  /** The width of its children, if they are alike and stand in one row, as slides do. */
+  rowWidth: number
+  /** Each is the smaller of the left and the right. */
+  sidePadding: number
+  sideMargin: number
+  /** A fixed box has none, since no ancestor clips or holds it. */
+  parent?: Box
+}
+
+/** Something that is painted near a shadow. A `cover` is an unseen background that would be painted over it. */
+export interface Neighbor {
+  kind: "picture" | "surface" | "cover" | "text" | "faint text"
+  rect: Rect
+}
+
+export interface Place {
+  picture: Box
+  isCutout: boolean
+  /** Of the picture's outermost pixels, if they have one colour. */
+  rimLightness?: number
+  /** Whether `--smooth-shadow-strength` is 0. */
+  isSwitchedOff: boolean
+  /** Those of the box that `findCaster` gives. */
+  neighbors: Neighbor[]
+  windowWidth: number
+}
+
+/** Why a picture has no shadow. `explain.ts` has a sentence for each. */
+export type Reason =
+  | "only"
+  | "except"
+  | "hidden"
+  | "own"
+  | "recolored"
+  | "logo"
+  | "hero"
+  | "minor"
+  | "cutout"
+  | "tile"
+  | "cut"
+  | "text"
+  | "alike"
+
+/** Either a reason, or the share of its length that the shadow has room for. */
+export interface Decision {
+  reason?: Reason
+  fit: number
+}

@@ -1,0 +1,87 @@
+import { spansWindow } from "../decide/find-caster"
+import type { Box } from "../decide/place"
+import { getHeight, shrink, type Rect } from "../rect"
+import { readSides, type Look, type ReadLook } from "./look"
+
+export interface MeasuredBox extends Box, Look {
+  element: HTMLElement
+  parent?: MeasuredBox
+}
+
+export type MeasureBox = (element: HTMLElement) => MeasuredBox
+
+/** Gatsby hides its sizer and its placeholder from screen readers. */
+export const MAIN_IMAGES = "img:not([aria-hidden])"
+
+/** Nothing taller is a card, so its pictures need not be counted. In px. */
+const MAX_CARD_HEIGHT = 2000
+
+export function getWindowWidth(): number {
+  return document.documentElement.clientWidth
+}
+
+/** An element at `opacity: 0` counts as displayed, since it may be waiting to fade in. */
+export function isDisplayed(element: Element): boolean {
+  // Only `checkVisibility` knows of a closed `<details>`, and older browsers lack it.
+  const isRendered = !element.checkVisibility || element.checkVisibility()
+  return isRendered && getComputedStyle(element).visibility === "visible"
+}
+
+function measureClip(element: Element, look: Look, inside: Rect): Rect | undefined {
+  const { clipsX, clipsY } = look
+  if (!clipsX && !clipsY) return undefined
+  const scrolls = /auto|scroll/.test(look.style.overflowY)
+  const above = scrolls ? element.scrollTop : 0
+  const below = scrolls ? element.scrollHeight - element.clientHeight - above : 0
+  return {
+    top: clipsY ? inside.top - above : -Infinity,
+    right: clipsX ? inside.right : Infinity,
+    bottom: clipsY ? inside.bottom + below : Infinity,
+    left: clipsX ? inside.left : -Infinity,
+  }
+}
+
+function measureRowWidth({ firstElementChild: first, lastElementChild: last }: Element): number {
+  if (!first || !last || first === last || first.localName !== last.localName) return 0
+  const a = first.getBoundingClientRect()
+  const b = last.getBoundingClientRect()
+  const isOneRow = a.top < b.bottom && b.top < a.bottom
+  return isOneRow ? Math.max(a.right, b.right) - Math.min(a.left, b.left) : 0
+}
+
+function measurePictures(element: Element): Rect[] {
+  return Array.from(element.querySelectorAll(MAIN_IMAGES))
+    .filter(isDisplayed)
+    .map((image) => (image.closest(".gatsby-image-wrapper") || image).getBoundingClientRect())
+}
+
+/** Gives a function that measures each element once. Its results hold until the page scrolls or moves. */
+export function createBoxMeasurer(readLook: ReadLook): MeasureBox {
+  const boxes = new Map<Element, MeasuredBox>()
+  return function measure(element): MeasuredBox {
+    const known = boxes.get(element)
+    if (known) return known
+
+    const look = readLook(element)
+    const { style } = look
+    const rect = element.getBoundingClientRect()
+    const inside = shrink(rect, readSides(style, "border-*-width"))
+    const padding = readSides(style, "padding-*")
+    const mayBeCard =
+      look.isSurface && getHeight(rect) < MAX_CARD_HEIGHT && !spansWindow(rect, getWindowWidth())
+    const parent = style.position !== "fixed" && element.parentElement
+    const box: MeasuredBox = Object.assign({}, look, {
+      element,
+      rect,
+      content: shrink(inside, padding),
+      clip: measureClip(element, look, inside),
+      pictures: mayBeCard ? measurePictures(element) : [],
+      rowWidth: measureRowWidth(element),
+      sidePadding: Math.min(padding.left, padding.right),
+      sideMargin: Math.min(parseFloat(style.marginLeft), parseFloat(style.marginRight)),
+      parent: parent ? measure(parent) : undefined,
+    })
+    boxes.set(element, box)
+    return box
+  }
+}

@@ -1,0 +1,136 @@
+import { config } from "../config"
+import { dwarfs } from "../decide/find-caster"
+import type { Neighbor } from "../decide/place"
+import { contains, getArea, grow, move, overlaps, type Rect } from "../rect"
+import { isDisplayed, type MeasuredBox } from "./box"
+import { blendLightness } from "./computed-values"
+import { findText, guessLightness, type Look, type ReadLook } from "./look"
+
+// Finds what is painted around a box. It climbs from the box, and enters only the siblings that come near.
+
+export interface Surroundings {
+  neighbors: (Neighbor & { element: Element })[]
+  /** Of whatever the shadow falls on, from 0 to 1. */
+  lightness: number
+}
+
+export type FindSurroundings = (caster: MeasuredBox, isFadedOut: boolean) => Surroundings
+
+const MEDIA = "img,video,.gatsby-image-wrapper,.gatsby-resp-image-wrapper"
+
+/** Text whose lightness is this far from its background's stays legible under a short shadow. #555 on white is. */
+const STRONG_CONTRAST = 0.62
+/** Neighbours are looked for at least this far away, in px. */
+const MIN_DISTANCE = 8
+
+function isOwnLayer({ style }: Look): boolean {
+  return style.position === "fixed" || style.position === "sticky"
+}
+
+function selectContents(node: Node): Range {
+  const range = document.createRange()
+  range.selectNodeContents(node)
+  return range
+}
+
+/** Its placeholder and the text on it are all that tells how dark a picture behind a section is. */
+function guessBackdropLightness(backdrop: Element, look: Look): number {
+  const placeholder = backdrop.querySelector("[data-placeholder-image]")
+  return Math.min(
+    guessLightness(findText(backdrop.parentElement!)),
+    placeholder ? blendLightness(getComputedStyle(placeholder).backgroundColor, 1) : 1,
+    look.isSurface ? look.lightness : 1,
+  )
+}
+
+export function createSurroundingsFinder(readLook: ReadLook): FindSurroundings {
+  /** Each rectangle is relative to the parent's content, so it stays true while the page scrolls. */
+  const children = new Map<Element, { node: Node; rect: Rect }[]>()
+
+  function listChildrenNear(parent: Element, zone: Rect): Node[] {
+    const origin = parent.getBoundingClientRect()
+    // The root's own rectangle moves as it scrolls.
+    const isRoot = !parent.parentElement
+    const x = isRoot ? -origin.left : parent.scrollLeft - origin.left
+    const y = isRoot ? -origin.top : parent.scrollTop - origin.top
+    if (!children.has(parent)) {
+      const nodes = Array.from(parent.childNodes).filter(
+        (node) => node instanceof HTMLElement || (node instanceof Text && node.data.trim()),
+      )
+      const measure = (node: Node): Rect =>
+        (node instanceof Element ? node : selectContents(node)).getBoundingClientRect()
+      children.set(
+        parent,
+        nodes.map((node) => ({ node, rect: move(measure(node), x, y) })),
+      )
+    }
+    const localZone = move(zone, x, y)
+    // An element without an area may still hold something that has one, as `display: contents` does.
+    const near = children
+      .get(parent)!
+      .filter(({ rect }) => overlaps(rect, localZone) || !getArea(rect))
+    return near.map(({ node }) => node)
+  }
+
+  return (caster, isFadedOut) => {
+    const zone = grow(caster.rect, Math.max(MIN_DISTANCE, ...Object.values(config.reach)))
+    const neighbors: Surroundings["neighbors"] = []
+    let lightness = readLook(caster.element.parentElement!).lightness
+    let hasFoundBackground = false
+
+    function visitText(text: Node): void {
+      const element = text.parentElement!
+      const look = readLook(element)
+      const contrast = Math.abs(blendLightness(look.style.color, look.lightness) - look.lightness)
+      const kind = contrast > STRONG_CONTRAST ? "text" : "faint text"
+      for (const rect of Array.from(selectContents(text).getClientRects()))
+        neighbors.push({ kind, rect, element })
+    }
+
+    /** Whether an element's background is painted after the caster's shadow. */
+    function isPaintedLater(element: Element, { style }: Look): boolean {
+      const follows =
+        caster.element.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING
+      return Boolean(follows) && (style.position !== "static" || caster.style.position === "static")
+    }
+
+    function visit(node: Node): void {
+      if (!(node instanceof Element)) return visitText(node)
+      if (!isDisplayed(node) && getComputedStyle(node).display !== "contents") return
+      const look = readLook(node)
+      const rect = node.getBoundingClientRect()
+      // Pictures that will fade in together count for each other.
+      if (isOwnLayer(look) || (look.style.opacity === "0" && !isFadedOut)) return
+      if ((look.clipsX || look.clipsY) && !getArea(rect)) return
+
+      const isPicture = node.matches(MEDIA) || (look.isSurface && node.querySelector(MEDIA))
+      const isBackdrop = contains(rect, caster.rect) && dwarfs(rect, caster.rect)
+      if ((isPicture || look.isSurface) && isBackdrop && !hasFoundBackground)
+        lightness = Math.min(lightness, guessBackdropLightness(node, look))
+
+      // A section that holds pictures is no tile, and a card is.
+      if (isPicture && (node.matches(MEDIA) || !dwarfs(rect, caster.rect)))
+        return void neighbors.push({ kind: "picture", rect, element: node })
+      if (look.isSurface || (look.isOpaque && isPaintedLater(node, look)))
+        neighbors.push({ kind: look.isSurface ? "surface" : "cover", rect, element: node })
+      listChildrenNear(node, zone).forEach(visit)
+    }
+
+    for (let box = caster; box.parent && !isOwnLayer(box); box = box.parent) {
+      const { element, rect, clipsX, clipsY, isOpaque } = box.parent
+      for (const node of listChildrenNear(element, zone)) if (node !== box.element) visit(node)
+      hasFoundBackground = hasFoundBackground || isOpaque
+      // The shadow cannot reach what lies outside a box that clips it.
+      if (clipsX) {
+        zone.left = Math.max(zone.left, rect.left)
+        zone.right = Math.min(zone.right, rect.right)
+      }
+      if (clipsY) {
+        zone.top = Math.max(zone.top, rect.top)
+        zone.bottom = Math.min(zone.bottom, rect.bottom)
+      }
+      if (zone.left >= zone.right || zone.top >= zone.bottom) break
+    }
+    return { neighbors, lightness }
+  }
+}

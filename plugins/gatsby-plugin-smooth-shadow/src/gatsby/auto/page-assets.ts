@@ -1,0 +1,42 @@
+import type { ScriptConfig } from "../../adapt/config"
+import { SCRIPT_ATTRIBUTE } from "../../adapt/names"
+import { measureVisibleReach } from "../../shadow/reach"
+import { getFullSizeSide } from "../../shadow/shape/sizing"
+import { resolveShadowPlan } from "../get-shadow"
+import type { AutoSettings } from "../settings/auto-options"
+import type { SiteSettings } from "../settings/load"
+import { buildCssRules } from "./rules"
+
+/** What `auto` adds to the head of each page. */
+export interface HeadAssets {
+  rules: string
+  inlineScript?: string
+}
+
+/**
+ * Holds the shadows of the build back, so that none shows and then vanishes. A bundle has run by the
+ * time that the page has loaded, so if the script has not started by then, they show after all.
+ */
+const HOLD_SHADOWS =
+  `{const root=document.documentElement,name="${SCRIPT_ATTRIBUTE}";` +
+  `if(!root.hasAttribute(name))root.setAttribute(name,"expected");` +
+  `addEventListener("load",()=>{if(root.getAttribute(name)=="expected")root.removeAttribute(name)})}`
+
+export function buildPageAssets(
+  settings: SiteSettings,
+  auto: AutoSettings,
+): { head: HeadAssets; config: ScriptConfig } {
+  const plan = resolveShadowPlan(settings, auto.options)
+  const { light, dark = [] } = plan.shape
+  return {
+    head: {
+      rules: buildCssRules(auto, plan),
+      inlineScript: auto.adapts ? HOLD_SHADOWS : undefined,
+    },
+    config: {
+      ...auto.scope,
+      reach: measureVisibleReach([...light, ...dark]),
+      fullSize: plan.shrinks ? getFullSizeSide(light) : 0,
+    },
+  }
+}
