@@ -1,28 +1,27 @@
-import { readFileSync } from "node:fs"
+import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import sharp from "sharp"
-import {
-  createAutoSite,
-  IMPORTS,
-  readPaintedShadows,
-  createSolidPicture,
-  waitForAdapting,
-} from "../harness/auto-site"
+import { createAutoSite, IMPORTS, createSolidPicture, waitForAdapting } from "../harness/auto-site"
+import { readPaintedShadows, readShadowsAround } from "../harness/painted-shadows"
 import { drawSvgDisc } from "../harness/blog"
 import { servePicture, startHost } from "../harness/image-host"
 import { getComputedValues } from "../harness/pages"
+import { GLOWS, SHADES } from "../harness/shades"
 import { readFixture, PLUGIN } from "../harness/site"
 import { serveFolder } from "../harness/static-server"
 import { withBrowser } from "../harness/with-browser"
 
 const [RED, BLUE, GREEN] = ["#c82828", "#2040c0", "#008000"]
-const [BOX, DROP] = [`box ${RED}`, `drop ${BLUE}`]
+const [BOX, DROP] = [`box ${SHADES.red}`, `drop ${SHADES.blue}`]
 
 // The pictures stand apart, so that none is a tile.
-const CSS = `main .gatsby-image-wrapper, main .gatsby-resp-image-wrapper, main p > img { margin: 10px }
+const CSS = `main .gatsby-image-wrapper, main .gatsby-resp-image-wrapper, main p > img { margin: 20px }
   .themed .gatsby-image-wrapper.gatsby-image-wrapper { box-shadow: 0 1px 2px gray }
   @layer utilities { .grey { filter: grayscale(1) } }
-  .card:hover > * { box-shadow: var(--smooth-shadow) }`
+  .card:hover > * { box-shadow: var(--smooth-shadow) }
+  .teaser { width: 240px; margin: 40px; overflow: hidden; box-shadow: 0 2px 8px gray }
+  .round img, img.rounded-xl { border-radius: 24px }
+  .night { background: #111; padding: 40px }`
 
 const INDEX = `${IMPORTS}
 import { Themed } from "gatsby-theme-a"
@@ -34,7 +33,7 @@ export default function Page({ data: { red, disc, chart, asset, far, post } }) {
   return <>
     {photo("outside only")}
     <main>
-      <Link to="/mdx/">Next</Link> <output>{getSrc(red)}</output>
+      <Link to="/mdx/">Next</Link> <Link to="/placed/">Placed</Link> <output>{getSrc(red)}</output>
       {photo("photo")} {cutout("cut-out")}
       <GatsbyImage image={getImage(chart)} alt="labelled" />
       <GatsbyImage image={asset.gatsbyImageData} alt="CMS" /> <GatsbyImage image={getImage(far)} alt="RemoteFile" />
@@ -69,6 +68,27 @@ export const query = graphql\`{
   asset(id: { eq: "found" }) { gatsbyImageData }
   far { gatsbyImage(width: 100, formats: [AUTO]) }
   lost: asset(id: { eq: "lost" }) { gatsbyImageData }
+  post: markdownRemark { html }
+}\``
+
+const PLACED = `${IMPORTS}
+import "../site.css"
+export default function Page({ data: { red, post } }) {
+  const [clicks, setClicks] = React.useState(0)
+  const photo = (alt, props) => <GatsbyImage image={getImage(red)} alt={alt} {...props} />
+  return <main>
+    <button onClick={() => setClicks(clicks + 1)}>More</button>
+    <div className="teaser" style={{ opacity: clicks ? 0.9 : 1 }}>{photo("cover")}<h2>Title</h2></div>
+    <div className="teaser"><StaticImage src="../../images/red.png" alt="static cover" /></div>
+    <div className="teaser">{photo("explicit", { style: { boxShadow: "0 1px 1px green" } })}</div>
+    <div className="round">{photo("rounded by a rule")}</div>
+    <div>{photo("rounded by a class", { imgClassName: "rounded-xl" })} {photo("not rounded", { imgClassName: "rounded-none" })}</div>
+    {clicks > 0 && <div className="teaser">{photo("added later")}</div>}
+    <article className="night" dangerouslySetInnerHTML={{ __html: post.html }} />
+  </main>
+}
+export const query = graphql\`{
+  red: file(base: { eq: "red.png" }) { childImageSharp { gatsbyImageData } }
   post: markdownRemark { html }
 }\``
 
@@ -167,6 +187,7 @@ beforeAll(async () => {
       "src/site.css": CSS,
       "src/aside.js": SLICE,
       "src/pages/index.js": INDEX,
+      "src/pages/placed.js": PLACED,
       "src/pages/mdx.mdx": `<main>\n\n${["red.png", "red.gif", "disc.svg", "chart.png"].map((name) => `![${name}](../../images/${name})`).join("\n\nText\n\n")}\n\n</main>`,
     },
     { auto: { except: ".card, .hero" } },
@@ -175,6 +196,7 @@ beforeAll(async () => {
   output = await site.build({ ...host.env, ORIGIN: `https://${host.address}` })
   server = await serveFolder(join(site.folder, "public"))
   ;({ page, errors } = await visit("/"))
+  await waitForAdapting(page)
   shadows = await readPaintedShadows(page)
 })
 
@@ -213,11 +235,11 @@ test("a theme's box-shadow is replaced, but only by a shadow", () => {
   ])
 })
 
-test("an inline style wins, and a site's filter stays, even from a layer", () => {
+test("an inline style wins, and a picture that the site recolours is left alone", () => {
   expect(getShadows("inline", "filtered", "filtered photo")).toEqual([
     `box ${GREEN}`,
     "grayscale(1)",
-    `${BOX}, grayscale(1)`,
+    "grayscale(1)",
   ])
 })
 
@@ -226,7 +248,7 @@ test("an explicit shadow replaces that of auto, even inside except", () => {
     `box ${GREEN}`,
     `drop ${GREEN}`,
     `box ${GREEN}`,
-    BOX,
+    expect.stringMatching(/^box #[c-e].[3-5].[3-5].$/),
   ])
 })
 
@@ -266,7 +288,7 @@ test("round corners reach the wrapper, and a site's CSS can use the property", a
 
 test("image data gains one small key, and keeps its placeholder", async () => {
   const { smoothShadow, ...rest } = site.data().jpeg.childImageSharp.gatsbyImageData
-  expect(JSON.stringify({ smoothShadow }).length).toBeLessThan(400)
+  expect(JSON.stringify({ smoothShadow }).length).toBeLessThan(150)
   expect(Object.keys(rest).sort()).toEqual([
     "backgroundColor",
     "height",
@@ -297,4 +319,68 @@ test.each([
 ])("%s has its shadows with JavaScript off", async (path, expected) => {
   const opened = await visit(path, { javaScriptEnabled: false })
   expect(await readPaintedShadows(opened.page)).toMatchObject(expected)
+})
+
+describe("the script in the bundle", () => {
+  const TEASER = `teaser ${BOX}`
+  const PLACES = {
+    cover: TEASER,
+    "static cover": TEASER,
+    explicit: `picture box ${GREEN} + teaser box #808080`,
+    "rounded by a class": `picture ${BOX}`,
+    post: `picture box ${GLOWS.red}`,
+    gif: `picture box ${GLOWS.red}`,
+  }
+
+  async function readSettled(page) {
+    await waitForAdapting(page)
+    return readShadowsAround(page)
+  }
+
+  test("it places the shadows, leaves hydration alone, and follows a render", async () => {
+    const { page, errors } = await visit("/placed/")
+    expect(await readSettled(page)).toMatchObject(PLACES)
+    await page.getByText("More").click()
+    expect(await readSettled(page)).toMatchObject({ ...PLACES, "added later": TEASER })
+    expect(errors).toEqual([])
+
+    const radii = ["rounded by a rule", "rounded by a class", "not rounded"].map((alt) =>
+      getComputedValues(page, `.gatsby-image-wrapper:has([alt="${alt}"])`, "border-radius"),
+    )
+    expect((await Promise.all(radii)).flat()).toEqual(["24px", "24px", "0px"])
+  })
+
+  test("client navigation shows no doubled shadow in any frame", async () => {
+    const { page } = await visit("/")
+    await page.evaluate(() => {
+      window.seen = new Set()
+      // waitForAdapting watches the window's function, and would wait for this loop too.
+      const requestFrame = window.requestAnimationFrame
+      const sample = () => {
+        const picture = document.querySelector(".teaser > *")
+        if (picture) window.seen.add(getComputedStyle(picture).boxShadow)
+        requestFrame(sample)
+      }
+      sample()
+    })
+    await page.getByText("Placed").click()
+    await page.getByAltText("static cover").waitFor()
+    expect(await readSettled(page)).toMatchObject(PLACES)
+    expect(await page.evaluate("[...seen]")).toEqual(["none"])
+  })
+
+  test("without it, a picture whose corners are unknown has no shadow", async () => {
+    const { page } = await visit("/placed/", { javaScriptEnabled: false })
+    expect(await readPaintedShadows(page)).toMatchObject({
+      "rounded by a class": "none",
+      "not rounded": BOX,
+    })
+  })
+
+  test("a build leaves out the explanations of gatsby develop", () => {
+    const scripts = readdirSync(join(site.folder, "public")).filter((name) => name.endsWith(".js"))
+    const code = scripts.map((name) => site.read(`public/${name}`)).join()
+    expect(code).toContain("data-smooth-shadow")
+    expect(code).not.toContain("is a tile")
+  })
 })

@@ -1,6 +1,5 @@
 import type { Page } from "playwright-core"
 import sharp, { type Sharp } from "sharp"
-import { parseShadow } from "../plugins/gatsby-plugin-smooth-shadow/src"
 import type { Files } from "./scratch"
 import { IMAGE_PLUGINS, Site } from "./site"
 
@@ -25,52 +24,6 @@ export function createAutoSite(
     { resolve: "gatsby-plugin-mdx", options: { gatsbyRemarkPlugins: list } },
     ...more,
   ])
-}
-
-function describeShadow(css: string): string {
-  if (!/px/.test(css)) return css
-  return `${css.startsWith("drop") ? "drop" : "box"} ${parseShadow(css).at(-1)?.color}`
-}
-
-function summarize(values: string[]): string {
-  return values
-    .filter((value) => value !== "none")
-    .map(describeShadow)
-    .join(", ")
-}
-
-/** The `box-shadow` and `filter` of each picture's outer element, and then of its ancestors. */
-function readStyles(page: Page): Promise<{ alt: string; chain: string[][] }[]> {
-  return page.locator('img[alt]:not([alt=""])').evaluateAll((images) =>
-    images.map((image) => {
-      const chain = []
-      let element: Element | null =
-        image.closest(".gatsby-image-wrapper, .gatsby-resp-image-wrapper") ?? image
-      for (; element; element = element.parentElement) {
-        const { boxShadow, filter } = getComputedStyle(element)
-        chain.push([chain.length ? element.classList[0] : "picture", boxShadow, filter])
-      }
-      return { alt: String(image.getAttribute("alt")), chain }
-    }),
-  )
-}
-
-/** What the browser paints for each picture, by its alt text: `box #rrggbb`, `drop #rrggbb` or `none`. */
-export async function readPaintedShadows(page: Page): Promise<Record<string, string>> {
-  const pictures = await readStyles(page)
-  return Object.fromEntries(
-    pictures.map(({ alt, chain }) => [alt, summarize(chain[0].slice(1)) || "none"]),
-  )
-}
-
-/** Every shadow on or around each picture, with the first class of its element: `card box #rrggbb`. */
-export async function readShadowsAround(page: Page): Promise<Record<string, string>> {
-  const describe = ([name, ...values]: string[]): string[] =>
-    summarize(values) ? [`${name} ${summarize(values)}`] : []
-  const pictures = await readStyles(page)
-  return Object.fromEntries(
-    pictures.map(({ alt, chain }) => [alt, chain.flatMap(describe).join(" + ") || "none"]),
-  )
 }
 
 /** Resolves once the script of `auto` has asked for no animation frame for longer than it waits after a change. */

@@ -1,5 +1,6 @@
 import type { Page } from "playwright-core"
-import { createSolidPicture, IMPORTS, readPaintedShadows, waitForAdapting } from "./auto-site"
+import { createSolidPicture, IMPORTS, waitForAdapting } from "./auto-site"
+import { readPaintedShadows } from "./painted-shadows"
 
 // Pages that show one picture in every way that `auto` serves.
 

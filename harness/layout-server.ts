@@ -1,9 +1,8 @@
 import { join } from "node:path"
 import { buildSync } from "esbuild"
 import sharp from "sharp"
-import { buildCssRules } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/auto/rules"
+import { buildPageAssets } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/auto/page-assets"
 import { getAutoStyle } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/kinds/auto-style"
-import { resolveScope } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/auto-options"
 import type { AutoOptions } from "../plugins/gatsby-plugin-smooth-shadow/src/plugin-options"
 import { createFakeSite } from "./fake-gatsby"
 import { ROOT, createScratchFolder, writeFiles } from "./scratch"
@@ -16,6 +15,8 @@ export interface Layout {
   html: string
   css?: string
   auto?: AutoOptions
+  /** Whether the page logs why pictures have no shadow, as under `gatsby develop`. */
+  logsReasons?: boolean
 }
 
 export interface LayoutServer {
@@ -54,10 +55,13 @@ function readAttributes(text: string): Record<string, string | undefined> {
   )
 }
 
-function bundleScript(): string {
+function bundleScript(entry: string, config: object): string {
   return buildSync({
-    entryPoints: [join(ROOT, "plugins/gatsby-plugin-smooth-shadow/src/adapt/index.ts")],
-    define: { "process.env.NODE_ENV": '"production"' },
+    entryPoints: [join(ROOT, `plugins/gatsby-plugin-smooth-shadow/src/adapt/${entry}.ts`)],
+    define: {
+      "process.env.NODE_ENV": '"production"',
+      SMOOTH_SHADOW_CONFIG: JSON.stringify(config),
+    },
     bundle: true,
     write: false,
   }).outputFiles[0].text
@@ -69,19 +73,16 @@ export async function startLayoutServer(): Promise<LayoutServer> {
   const server = await serveFolder(folder)
   let count = 0
 
-  async function add({ html, css = "", auto = {} }: Layout): Promise<string> {
+  async function add({ html, css = "", auto = {}, logsReasons }: Layout): Promise<string> {
     const site = await createFakeSite({ auto })
-    const { options, adapts, followsColorfulness } = site.settings.auto!
+    const { options, adapts } = site.settings.auto!
+    const { head, config } = buildPageAssets(site.settings, site.settings.auto!)
     const wrappers = new Map<string, string>()
     for (const [tag, attributes] of html.matchAll(PICTURE_TAG)) {
+      if (wrappers.has(tag)) continue
       const { alt = "", src = "navy", width = "200", ...own } = readAttributes(attributes)
       const image = { digest: src, name: src, source: { path: join(folder, `${src}.png`) } }
-      const shadow = await getAutoStyle(
-        site,
-        image,
-        { width: +width, ...options },
-        { followsColorfulness },
-      )
+      const shadow = await getAutoStyle(site, image, { width: +width, ...options }, {})
       const style = [
         ...Object.entries(shadow).map((pair) => pair.join(":")),
         `width:${width}px;aspect-ratio:4/3;${own.style ?? ""}`,
@@ -93,9 +94,11 @@ export async function startLayoutServer(): Promise<LayoutServer> {
     }
     const name = ++count
     writeFiles(folder, {
-      [`${name}.js`]: adapts ? bundleScript() : "",
+      [`${name}.js`]: [...(adapts ? ["index"] : []), ...(logsReasons ? ["log-reasons"] : [])]
+        .map((entry) => bundleScript(entry, config))
+        .join(""),
       [`${name}.html`]: `<!doctype html><meta charset="utf-8">
-        <style>${buildCssRules(resolveScope([{ auto }]), adapts)}</style>
+        <style>${head.rules}</style><script>${head.inlineScript ?? ""}</script>
         <style>${BASE_CSS}${css}</style>
         <body>${html.replace(PICTURE_TAG, (tag) => String(wrappers.get(tag)))}<script async src="/${name}.js"></script>`,
     })

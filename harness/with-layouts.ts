@@ -10,7 +10,8 @@ interface ShowOptions extends BrowserContextOptions {
   prepare?(page: Page): unknown
 }
 
-type Show = (layout: Layout, options?: ShowOptions) => Promise<{ page: Page; errors: string[] }>
+type Opened = { page: Page; errors: string[] }
+type Show = (layout: Layout, options?: ShowOptions) => Promise<Opened>
 
 /** Gives a test file a function that opens a layout in Chromium, and waits until the script is done with it. */
 export function withLayouts(): Show {
@@ -19,10 +20,15 @@ export function withLayouts(): Show {
   runAsBuild()
   beforeAll(async () => void (server = await startLayoutServer()))
   afterAll(() => server?.close())
-  return async (layout, { prepare, ...options } = {}) => {
-    const [url, opened] = await Promise.all([server.add(layout), open("/", options)])
+  let plainPage: Opened | undefined
+  return async (layout, given) => {
+    const { prepare, ...options } = given ?? {}
+    // A new page takes longer than most layouts, so one is reused while no test asks for another kind.
+    const opened = given ? await open("/", options) : (plainPage ?? (await open()))
+    plainPage = given ? undefined : opened
+    opened.errors.length = 0
     await prepare?.(opened.page)
-    await opened.page.goto(url)
+    await opened.page.goto(await server.add(layout))
     if (options.javaScriptEnabled !== false) await waitForAdapting(opened.page)
     return opened
   }

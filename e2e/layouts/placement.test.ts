@@ -1,12 +1,19 @@
-import { readShadowsAround } from "../../harness/auto-site"
+import { waitForAdapting } from "../../harness/auto-site"
+import { describePage, readPage } from "../../harness/painted-shadows"
 import { withLayouts } from "../../harness/with-layouts"
+import { CASES, expandExpected } from "./cases"
 
 const show = withLayouts()
 
-test("a card that its picture fills casts the picture's shadow", async () => {
-  const { page } = await show({
-    css: ".card { width: 200px; margin: 40px; box-shadow: 0 2px 8px gray }",
-    html: '<div class="card"><Picture alt="a" /></div>',
+describe.each(Object.entries(CASES))("%s", (_, cases) => {
+  test.each(cases.map((each) => [each.name, each]))("%s", async (_, layout) => {
+    const { page, errors } = await show(layout)
+    if (layout.change) {
+      await page.evaluate(layout.change)
+      await waitForAdapting(page)
+    }
+    const shadows = describePage(await readPage(page), true)
+    expect(shadows).toEqual(expandExpected(layout, shadows))
+    expect(errors).toEqual([])
   })
-  expect(await readShadowsAround(page)).toEqual({ a: "card box #182868" })
 })

@@ -1,12 +1,8 @@
 import { cpSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import sharp from "sharp"
-import {
-  IMPORTS,
-  createSolidPicture,
-  readShadowsAround,
-  waitForAdapting,
-} from "../../harness/auto-site"
+import { IMPORTS, createSolidPicture, waitForAdapting } from "../../harness/auto-site"
+import { readShadowsAround } from "../../harness/painted-shadows"
 import { drawSvgDisc } from "../../harness/blog"
 import { createScratchFolder } from "../../harness/scratch"
 import { IMAGE_PLUGINS, PLUGIN, Site } from "../../harness/site"

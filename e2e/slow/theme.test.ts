@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { readPaintedShadows } from "../../harness/auto-site"
+import { readPaintedShadows } from "../../harness/painted-shadows"
 import { run } from "../../harness/process"
 import { ROOT, createScratchFolder } from "../../harness/scratch"
 import { readDemoPicture, PLUGIN } from "../../harness/site"

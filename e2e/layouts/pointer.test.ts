@@ -1,0 +1,87 @@
+import { waitForAdapting } from "../../harness/auto-site"
+import { readShadowsAround } from "../../harness/painted-shadows"
+import { SHADES } from "../../harness/shades"
+import { withLayouts } from "../../harness/with-layouts"
+
+const show = withLayouts()
+
+const OURS = `box ${SHADES.navy}`
+const GREEN = "box #008000"
+const CSS = "main { padding: 60px } .card { display: block; width: 200px }"
+const CARD = '<main><a class="card" href="#a"><Picture alt="a" /></a></main>'
+const SOFT = ".card { box-shadow: 0 2px 8px gray }"
+const LIFT = "{ box-shadow: 0 4px 16px green }"
+const FADE = ".card, .gatsby-image-wrapper { transition: all 0.05s }"
+
+async function readSettled(page) {
+  await waitForAdapting(page)
+  return (await readShadowsAround(page)).a
+}
+
+async function leave(page) {
+  await page.mouse.move(0, 0)
+  await page.locator(".card").blur()
+}
+
+test.each([
+  [
+    "a card's hover shadow shows",
+    "hover",
+    `${SOFT} .card:hover ${LIFT}`,
+    `card ${GREEN}`,
+    `card ${OURS}`,
+  ],
+  [
+    "it shows through a transition",
+    "hover",
+    `${SOFT} ${FADE} .card:hover ${LIFT}`,
+    `card ${GREEN}`,
+    `card ${OURS}`,
+  ],
+  [
+    "a card's focus shadow shows",
+    "focus",
+    `${SOFT} .card:focus ${LIFT}`,
+    `card ${GREEN}`,
+    `card ${OURS}`,
+  ],
+  ["ours stays on a card without a hover rule", "hover", SOFT, `card ${OURS}`, `card ${OURS}`],
+  ["it stays through a transition", "hover", SOFT + FADE, `card ${OURS}`, `card ${OURS}`],
+  [
+    "a picture's hover shadow shows",
+    "hover",
+    `.card > :hover ${LIFT}`,
+    `picture ${GREEN}`,
+    `picture ${OURS}`,
+  ],
+  ["ours stays on a picture without one", "hover", "", `picture ${OURS}`, `picture ${OURS}`],
+  [
+    "a picture that is grey until it is hovered stays without ours",
+    "hover",
+    `${FADE} .card > :not(:hover) { filter: grayscale(1) }`,
+    "none",
+    "picture grayscale(1)",
+  ],
+])("%s", async (_, action, css, during, after) => {
+  const { page } = await show({ css: CSS + css, html: CARD })
+  await page.locator(".card")[action]()
+  expect(await readSettled(page)).toBe(during)
+  await leave(page)
+  expect(await readSettled(page)).toBe(after)
+})
+
+test("a pointer that is on a card when the script starts leaves no trace", async () => {
+  const hoverFirst = (page) =>
+    page.route("**/*.js", async (route) => {
+      await page.mouse.move(100, 100)
+      await page.waitForFunction('document.querySelector(".card:hover")')
+      await route.continue()
+    })
+  const { page } = await show(
+    { css: `${CSS} .card:hover ${LIFT}`, html: CARD },
+    { prepare: hoverFirst },
+  )
+  expect(await readSettled(page)).toBe(`card ${GREEN}`)
+  await leave(page)
+  expect(await readSettled(page)).toBe(`picture ${OURS}`)
+})

@@ -1,0 +1,60 @@
+import type { Page } from "playwright-core"
+import { parseShadow } from "../plugins/gatsby-plugin-smooth-shadow/src"
+
+/** The `box-shadow` and `filter` of an element. `name` is `picture`, or an ancestor's first class. */
+type Painted = { name: string; values: string[] }
+
+/** For each image with an alt text: its outer element, and then that element's ancestors. */
+export type PaintedPage = { alt: string; chain: Painted[] }[]
+
+/** Runs in a browser, on any document. */
+export const READ_PAGE = `(page) => Array.from(page.querySelectorAll('img[alt]:not([alt=""])'), (image) => {
+  const chain = []
+  for (let at = image.closest(".gatsby-image-wrapper, .gatsby-resp-image-wrapper") ?? image; at; at = at.parentElement) {
+    const { boxShadow, filter } = page.defaultView.getComputedStyle(at)
+    chain.push({ name: chain.length ? at.classList[0] : "picture", values: [boxShadow, filter] })
+  }
+  return { alt: image.alt, chain }
+})`
+
+export function readPage(page: Page): Promise<PaintedPage> {
+  return page.evaluate(`(${READ_PAGE})(document)`)
+}
+
+/** The offset of the whole shadow of `auto`, as a box shadow and as a filter. */
+const FULL_OFFSET = { box: 10, drop: 8 }
+
+function describeValue(css: string, showsLength: boolean): string {
+  if (!/px/.test(css)) return css
+  const kind = css.startsWith("drop") ? "drop" : "box"
+  const layers = parseShadow(css)
+  const { color, y } = layers[layers.length - 1]
+  const isOurs = kind === "drop" || layers.length > 2
+  return `${kind} ${color}${showsLength && isOurs && y < FULL_OFFSET[kind] ? " short" : ""}`
+}
+
+function describeElement({ values }: Painted, showsLength = false): string {
+  const painted = values.filter((value) => value !== "none")
+  return painted.map((css) => describeValue(css, showsLength)).join(", ")
+}
+
+/** Every shadow on or around each picture, by its alt text: `card box #rrggbb`, with ` short` if asked for. */
+export function describePage(pictures: PaintedPage, showsLength = false): Record<string, string> {
+  const describe = (element: Painted): string[] =>
+    describeElement(element) ? [`${element.name} ${describeElement(element, showsLength)}`] : []
+  return Object.fromEntries(
+    pictures.map(({ alt, chain }) => [alt, chain.flatMap(describe).join(" + ") || "none"]),
+  )
+}
+
+export async function readShadowsAround(page: Page): Promise<Record<string, string>> {
+  return describePage(await readPage(page))
+}
+
+/** What each picture's own element paints: `box #rrggbb`, `drop #rrggbb` or `none`. */
+export async function readPaintedShadows(page: Page): Promise<Record<string, string>> {
+  const pictures = await readPage(page)
+  return Object.fromEntries(
+    pictures.map(({ alt, chain }) => [alt, describeElement(chain[0]) || "none"]),
+  )
+}
