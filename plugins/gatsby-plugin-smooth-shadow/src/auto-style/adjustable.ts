@@ -1,5 +1,4 @@
 import { LENGTH_FACTOR, OPACITY_FACTOR } from "../adapt/names"
-import { hexToRgb } from "../color/hex"
 import { isBorder, writeLength, type Layer } from "../shadow/layer"
 import { BOX, type Syntax } from "../shadow/write/css"
 import { DROP } from "../shadow/write/drop-shadow"
@@ -12,10 +11,6 @@ function writeScaled(...lengths: number[]): string {
     .map(writeLength)
     .map((length) => (length === "0" ? length : `calc(var(${LENGTH_FACTOR})*${length})`))
     .join(" ")
-}
-
-export function writeChannels(hex: string): string {
-  return hexToRgb(hex).join(" ")
 }
 
 /** Takes three channels and an opacity, each of which may be a `var()`. */

@@ -11,6 +11,7 @@ import {
   SIZE,
   type AutoStyle,
 } from "../adapt/names"
+import { writeChannels } from "../color/hex"
 import type { ImageColors } from "../color/image-colors"
 import { toGlow, toShade } from "../color/shade"
 import { isDarkPage } from "../color/tone"
@@ -20,7 +21,7 @@ import type { Themed } from "../shadow/shape/resolve"
 import { getShorterSide, getShrinkFactor } from "../shadow/shape/sizing"
 import { writeShadow, type ColorWriter } from "../shadow/write/css"
 import { writeCheapDrop } from "../shadow/write/drop-shadow"
-import { ADJUSTABLE_BOX, ADJUSTABLE_DROP, writeAdjustableColor, writeChannels } from "./adjustable"
+import { ADJUSTABLE_BOX, ADJUSTABLE_DROP, writeAdjustableColor } from "./adjustable"
 
 // The shadow of `auto` is a shape that refers to custom properties, and a picture's values for them.
 

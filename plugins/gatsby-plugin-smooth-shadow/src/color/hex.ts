@@ -9,3 +9,7 @@ export function hexToRgb(hex: string): [number, number, number] {
   const packed = parseInt(hex.slice(1), 16)
   return [packed >> 16, (packed >> 8) & 255, packed & 255]
 }
+/** The inside of `rgb()`, to which an opacity can be added. */
+export function writeChannels(hex: string): string {
+  return hexToRgb(hex).join(" ")
+}

@@ -3,7 +3,7 @@ import { isObjectType, type GraphQLSchema } from "gatsby/graphql"
 import type { AutoStyle } from "../../adapt/names"
 import { isRecord } from "../../input/rules"
 import { listEntries } from "../internals/plugins"
-import { getAutoStyle } from "../kinds/auto-style"
+import { getAutoStyle, logSkip } from "../kinds/auto-style"
 import { getQuerySite, type Context } from "../kinds/field"
 import { findSharpImage } from "../kinds/image-sharp"
 import { createAssetFinder } from "../kinds/remote"
@@ -14,6 +14,7 @@ import { wrapResolver, type Resolver } from "../schema/patch-schema"
 import { createViewSetter } from "../get-shadow"
 import type { Api } from "../state"
 import { readCmsCrop } from "./cms-crop"
+import { findUnfollowedEffect } from "./cms-effects"
 
 // Image data carries its shadow under the key `smoothShadow`, for our `GatsbyImage` to find.
 
@@ -81,6 +82,11 @@ function wrapCmsResolver(api: Api, inner: ImageDataResolver): ImageDataResolver 
     if (!found) return data
 
     const site = getQuerySite(api, context)
+    const effect = findUnfollowedEffect(args)
+    if (effect) {
+      logSkip(site, found, `the CMS changes it by ${effect}, which the shadow cannot follow`)
+      return collectedImages ? {} : data
+    }
     const image = { ...found, cropFocus: toCompassFocus(args.cropFocus) || found.cropFocus }
     const options = { ...readCmsCrop(args, data), ...site.settings.auto?.options }
     if (!collectedImages) return attachStyle(data, await getAutoStyle(site, image, options, {}))

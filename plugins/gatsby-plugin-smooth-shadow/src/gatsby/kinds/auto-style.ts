@@ -1,9 +1,9 @@
 import { SMALL_PICTURE } from "../../adapt/decide/find-caster"
 import { PENDING, RIM, type AutoStyle } from "../../adapt/names"
-import { writeChannels } from "../../auto-style/adjustable"
 import { castStyle, getLightPage } from "../../auto-style/cast-style"
 import { abbreviate } from "../../auto-style/shared-style"
-import { blendsIntoPage } from "../../shadow/outline"
+import { blendsIntoPage } from "../../color/blends-into-page"
+import { writeChannels } from "../../color/hex"
 import { getShorterSide } from "../../shadow/shape/sizing"
 import type { ShadowOptions } from "../../shadow/options"
 import type { Image } from "../analysis/image"
@@ -13,7 +13,7 @@ import { reportOnce } from "./report-once"
 
 const LOGO_REASON = "it is a logo: it is small, and its edge has the colour of the page"
 
-function logSkip({ api, retryNextRun }: SiteContext, image: Image, reason: string): void {
+export function logSkip({ api, retryNextRun }: SiteContext, image: Image, reason: string): void {
   if (!isBuildTime(["develop"])) return
   // Otherwise webpack would reuse the module at the next start, and nothing would be logged.
   retryNextRun()
