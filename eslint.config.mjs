@@ -53,7 +53,7 @@ export default typescript.config(
     "Only src/gatsby knows Gatsby.",
   ),
   forbid(
-    [`${source}/{pixels,css,light,adapt,auto-style}/**`],
+    [`${source}/{pixels,css,light,adapt,auto-style,plain}/**`],
     NOT_IN_BROWSERS,
     "This folder runs in browsers.",
   ),

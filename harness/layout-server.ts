@@ -5,7 +5,7 @@ import { buildPageAssets } from "../plugins/gatsby-plugin-smooth-shadow/src/gats
 import { getAutoStyle } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/kinds/auto-style"
 import type { AutoOptions } from "../plugins/gatsby-plugin-smooth-shadow/src/plugin-options"
 import { createFakeSite } from "./fake-gatsby"
-import { ROOT, createScratchFolder, writeFiles } from "./scratch"
+import { ROOT, createScratchFolder, writeFiles, type Files } from "./scratch"
 import { serveFolder } from "./static-server"
 
 // Serves small pages with the real analysis, CSS rules and script of `auto`, and no Gatsby build.
@@ -15,6 +15,8 @@ export interface Layout {
   html: string
   css?: string
   auto?: AutoOptions
+  /** More files to serve beside it. */
+  files?: Files
   /** Whether the page logs why pictures have no shadow, as under `gatsby develop`. */
   logsReasons?: boolean
 }
@@ -55,12 +57,12 @@ function readAttributes(text: string): Record<string, string | undefined> {
   )
 }
 
-function bundleScript(entry: string, config: object): string {
+function bundleScript(entry: string, constants: Record<string, string>): string {
   return buildSync({
     entryPoints: [join(ROOT, `plugins/gatsby-plugin-smooth-shadow/src/adapt/${entry}.ts`)],
     define: {
       "process.env.NODE_ENV": '"production"',
-      SMOOTH_SHADOW_CONFIG: JSON.stringify(config),
+      ...constants,
     },
     bundle: true,
     write: false,
@@ -73,10 +75,10 @@ export async function startLayoutServer(): Promise<LayoutServer> {
   const server = await serveFolder(folder)
   let count = 0
 
-  async function add({ html, css = "", auto = {}, logsReasons }: Layout): Promise<string> {
+  async function add({ html, css = "", auto = {}, files, logsReasons }: Layout): Promise<string> {
     const site = await createFakeSite({ auto })
     const { options, adapts } = site.settings.auto!
-    const { head, config } = buildPageAssets(site.settings, site.settings.auto!)
+    const { head, constants } = buildPageAssets(site.settings, site.settings.auto!)
     const wrappers = new Map<string, string>()
     for (const [tag, attributes] of html.matchAll(PICTURE_TAG)) {
       if (wrappers.has(tag)) continue
@@ -89,13 +91,14 @@ export async function startLayoutServer(): Promise<LayoutServer> {
       ]
       wrappers.set(
         tag,
-        `<div class="gatsby-image-wrapper ${own.class ?? ""}" style="${style.join(";")}"><img alt="${alt}" src="/${src}.png"></div>`,
+        `<div class="gatsby-image-wrapper ${own.class ?? ""}" data-gatsby-image-wrapper style="${style.join(";")}"><img alt="${alt}" src="/${src}.png"></div>`,
       )
     }
     const name = ++count
     writeFiles(folder, {
+      ...files,
       [`${name}.js`]: [...(adapts ? ["index"] : []), ...(logsReasons ? ["log-reasons"] : [])]
-        .map((entry) => bundleScript(entry, config))
+        .map((entry) => bundleScript(entry, constants))
         .join(""),
       [`${name}.html`]: `<!doctype html><meta charset="utf-8">
         <style>${head.rules}</style><script>${head.inlineScript ?? ""}</script>

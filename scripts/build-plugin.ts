@@ -47,6 +47,16 @@ const keepModules: Plugin = {
   },
 }
 
+/** Leaves each `import()` to the site's webpack, which makes a chunk of it. */
+const keepChunks: Plugin = {
+  name: "keep chunks",
+  setup({ onResolve }) {
+    onResolve({ filter: /^\./ }, ({ path, kind }) =>
+      kind === "dynamic-import" ? { path: `${path}.mjs`, external: true } : undefined,
+    )
+  },
+}
+
 /** Gatsby loads the hooks in every process of every build, and most of those never parse anything. */
 const LAZY_PACKAGES = /^(@csstools\/.+|css-selector-parser|htmlparser2|json5|polished)$/
 
@@ -68,7 +78,9 @@ const loadLazily: Plugin = {
 
 function listLibraryModules(): Record<string, string> {
   const names = readdirSync(join(plugin, "src"), { recursive: true, encoding: "utf8" })
-    .filter((file) => /(?<!\.test)\.ts$/.test(file) && !/^(gatsby|adapt|auto-style)\b/.test(file))
+    .filter(
+      (file) => /(?<!\.test)\.ts$/.test(file) && !/^(gatsby|adapt|auto-style|plain)\b/.test(file),
+    )
     .map((file) => file.replace(/\.ts$/, ""))
   return Object.fromEntries(names.map((name) => [`esm/${name}`, name]))
 }
@@ -117,11 +129,14 @@ async function main(): Promise<void> {
       "gatsby-image": "gatsby/auto/gatsby-image",
       adapt: "adapt/index",
       "log-reasons": "adapt/log-reasons",
+      "plain-style": "plain/plain-style",
+      "source-colors": "plain/source-colors",
     },
     {
       format: "esm",
       outExtension: { ".js": ".mjs" },
       alias: { "gatsby-plugin-image": "gatsby-plugin-image-original" },
+      plugins: [keepChunks],
     },
   )
 

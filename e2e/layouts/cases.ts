@@ -167,7 +167,7 @@ const ALIKE: Case[] = [
     name: "a picture without a shadow to cast does not count against its row",
     css: ".row { display: flex; gap: 40px }",
     html: inMain(
-      `<div class="row">${A}<div class="gatsby-image-wrapper"><img alt="b" src="/cutout.png"></div></div>`,
+      `<div class="row">${A}<div class="gatsby-image-wrapper" data-gatsby-image-wrapper><img alt="b" src="/cutout.png"></div></div>`,
     ),
     expected: { a: FREE, b: "none" },
   },

@@ -8,6 +8,8 @@ export interface AutoOptions extends ShadowOptions {
   except?: string | string[]
   /** Whether a small script fits the shadows to cards, tight places and dark backgrounds. True by default. */
   adapt?: boolean
+  /** Whether that script also gives shadows to plain `<img>` tags and to gatsby-image. True by default. */
+  plain?: boolean
 }
 
 interface ThemeOptions {

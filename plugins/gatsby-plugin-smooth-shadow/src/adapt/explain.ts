@@ -1,8 +1,12 @@
+import { findPlainReason } from "../plain/candidates"
 import type { Reason } from "./decide/place"
 import { findExclusion, findMainImage } from "./measure/measure"
 import { DECISION_ATTRIBUTE, PICTURES } from "./names"
 
 // Says why a picture has no shadow. Only `gatsby develop` includes this file.
+
+/** Defined by webpack. */
+declare const SMOOTH_SHADOW_SERVES_PLAIN: boolean
 
 /** A picture that is hidden needs no explanation. */
 const SCRIPT_REASONS: Record<Exclude<Reason, "hidden">, string> = {
@@ -20,12 +24,20 @@ const SCRIPT_REASONS: Record<Exclude<Reason, "hidden">, string> = {
   alike: "Another picture with the same markup cannot have one, and alike pictures look alike.",
 }
 
-const PLAIN =
-  "It is a plain <img>. auto serves GatsbyImage, StaticImage and the local pictures of posts. If it is a diagram in a post, the terminal says so."
+const PLAIN_REASONS = {
+  off: "It is a plain picture, which the options plain: false and adapt: false leave alone.",
+  unloaded: "It is a plain picture that has not loaded.",
+  small: "It is a plain picture that is shown less than 120px wide or high.",
+  svg: "It is a plain SVG.",
+  host: "It is a plain picture from another host, whose pixels the browser does not let a page read.",
+  pixels:
+    "It is a plain picture that has a transparent background, or whose pixels cannot be read.",
+}
+
 const GAPS =
-  "It does not fill its box, because of objectFit, or a clipPath, mask or padding in imgStyle."
+  "It does not fill its box, because of object-fit, or a clip-path, mask or padding on its <img>."
 const BUILD =
-  "The build gave it none. If it is a diagram or cannot be read, the terminal says so. Otherwise it opts out, or its image data did not come from a query."
+  "The build gave it none. If it is a diagram, cannot be read or is transformed by a CMS, the terminal says so. Otherwise it opts out, or its image data did not come from a query."
 const FILTER = "It is a cut-out, and a filter from the site's CSS takes the place of its shadow."
 
 function hasExplicitShadow({ style }: HTMLElement): boolean {
@@ -36,9 +48,14 @@ function hasExplicitShadow({ style }: HTMLElement): boolean {
 /** Explains a picture that never reached the script. */
 function explainUnstyled(picture: HTMLElement): string {
   const image = findMainImage(picture) || picture
-  const exclusion = findExclusion(picture, image)
-  if (exclusion === "only" || exclusion === "except") return SCRIPT_REASONS[exclusion]
-  if (picture === image) return PLAIN
+  const reason =
+    findExclusion(picture, image) ||
+    (image instanceof HTMLImageElement ? findPlainReason(image) : "built")
+  if (reason === "only" || reason === "except") return SCRIPT_REASONS[reason]
+  if (reason === "gaps") return GAPS
+  if (reason !== "built")
+    return PLAIN_REASONS[SMOOTH_SHADOW_SERVES_PLAIN ? reason || "pixels" : "off"]
+  if (picture === image) return BUILD
   const { objectFit, clipPath, maskImage, padding } = getComputedStyle(image)
   const isShaped = clipPath !== "none" || maskImage !== "none" || padding !== "0px"
   return isShaped || !/cover|fill/.test(objectFit) ? GAPS : BUILD

@@ -1,7 +1,11 @@
+import { watchPlainPictures } from "../plain/watch-plain"
 import { SCRIPT_ATTRIBUTE } from "./names"
 import { watchPage } from "./watch-page"
 
 // The script that places the shadows of `auto`. It joins the site's main bundle.
+
+/** Defined by webpack. */
+declare const SMOOTH_SHADOW_SERVES_PLAIN: boolean
 
 /** In development, React warns of attributes that it did not render, so the script waits for hydration. */
 function isHydrated(): boolean {
@@ -14,7 +18,8 @@ function isHydrated(): boolean {
 function start(): void {
   if (process.env.NODE_ENV !== "production" && !isHydrated()) return void setTimeout(start, 50)
   try {
-    watchPage()
+    const update = watchPage()
+    if (SMOOTH_SHADOW_SERVES_PLAIN) watchPlainPictures(update)
   } catch {
     // An old browser gets the shadows of the build, and the rest of the bundle still runs.
     document.documentElement.removeAttribute(SCRIPT_ATTRIBUTE)

@@ -38,4 +38,5 @@ new MutationObserver((records) => {
     attributeName || (target as Element).querySelector("img")
   if (records.some(isRelevant)) logSoon()
 }).observe(document, { attributeFilter: [DECISION_ATTRIBUTE], childList: true, subtree: true })
+document.addEventListener("load", logSoon, true)
 logSoon()

@@ -25,6 +25,9 @@ export const RIM = "--ss-rim"
 /** Inline. Marks a picture that shows no shadow unless the script gives it one. */
 export const PENDING = "--ss-wait"
 
+/** Inline. Marks a plain `<img>` in a post that must not get a shadow in the browser either. */
+export const OPT_OUT = "--ss-none"
+
 export const INLINE_PROPERTIES = [
   BOX_PROPERTY,
   FILTER_PROPERTY,
@@ -36,6 +39,7 @@ export const INLINE_PROPERTIES = [
   SIZE,
   RIM,
   PENDING,
+  OPT_OUT,
 ] as const
 
 export type AutoStyle = Partial<Record<(typeof INLINE_PROPERTIES)[number], string>>

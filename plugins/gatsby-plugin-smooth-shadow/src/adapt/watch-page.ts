@@ -22,8 +22,11 @@ function keepActiveShadows(): void {
   })
 }
 
-/** Decides every picture now, and again whenever the page changes in a way that could matter to it. */
-export function watchPage(): void {
+/**
+ * Decides every picture now, and again whenever the page changes in a way that could matter to it.
+ * Returns a function by which other code reports a changed element.
+ */
+export function watchPage(): (element: Element) => void {
   const root = document.documentElement
   /** The pictures and their ancestors, each with its last known width. No other element is watched. */
   const widths = new WeakMap<Element, number | undefined>()
@@ -124,4 +127,5 @@ export function watchPage(): void {
     true,
   )
   update(root)
+  return update
 }

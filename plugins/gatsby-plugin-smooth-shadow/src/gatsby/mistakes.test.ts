@@ -110,3 +110,22 @@ test("a prop of StaticImage that is not known at build time names its file", () 
     /page\.js: \S+ smoothShadow must be known at build time/,
   )
 })
+
+test.each([
+  [
+    "/a.png",
+    "high",
+    /^warn .*\?shadow=high on \/a\.png in post\.md does nothing.*gatsby-source-filesystem/,
+  ],
+  [
+    "https://cdn.test/a.png",
+    "low",
+    /^warn .*on https:\/\/cdn\.test\/a\.png in post\.md .*Save it beside the post/,
+  ],
+  ["https://cdn.test/a.png", "true", /^$/],
+])("%s?shadow=%s, which has no file, logs %s", async (url, preset, message) => {
+  const site = await createFakeSite({ auto: true })
+  const post = { markdownPlugin: "gatsby-transformer-remark", name: "post.md" }
+  expect(await fillPost(site, post, encodeMarker({ file: "", url, preset }))).toBe("")
+  expect(site.api.logs.join()).toMatch(message)
+})

@@ -50,7 +50,7 @@ export function findMainImage(picture: HTMLElement): HTMLElement | null {
   return picture.matches("img") ? picture : picture.querySelector(MAIN_IMAGES)
 }
 
-export function findExclusion(picture: Element, image: Element): Reason | undefined {
+export function findExclusion(picture: Element, image: Element): "only" | "except" | undefined {
   const matches = (list: string): unknown =>
     picture.closest(`:is(${list})`) || image.matches(`:is(${list})`)
   if (config.except && matches(config.except)) return "except"

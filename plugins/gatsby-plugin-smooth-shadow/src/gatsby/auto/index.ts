@@ -65,14 +65,9 @@ function configureWebpack(api: Api<CreateWebpackConfigArgs>): void {
   if (!settings?.auto)
     return reportOnce(api, "warn", "auto is off. Fix the error above, and restart Gatsby.")
   const { adapts } = settings.auto
-  const { head, config } = buildPageAssets(settings, settings.auto)
+  const { head, constants } = buildPageAssets(settings, settings.auto)
   const isDevelop = api.stage === "develop"
-  const constants = {
-    SMOOTH_SHADOW_ADAPTS: adapts,
-    ...(api.stage.endsWith("html")
-      ? { SMOOTH_SHADOW_HEAD: `(${JSON.stringify(head)})` }
-      : { SMOOTH_SHADOW_CONFIG: `(${JSON.stringify(config)})` }),
-  }
+  if (api.stage.endsWith("html")) constants.SMOOTH_SHADOW_HEAD = JSON.stringify(head)
   const mainEntry = MAIN_ENTRIES.find((name) => isRecord(entry) && name in entry)
   const scripts = [...(adapts ? ["adapt.mjs"] : []), ...(isDevelop ? ["log-reasons.mjs"] : [])]
   api.actions.setWebpackConfig({

@@ -5,6 +5,7 @@ import { getFullSizeSide } from "../../shadow/shape/sizing"
 import { resolveShadowPlan } from "../get-shadow"
 import type { AutoSettings } from "../settings/auto-options"
 import type { SiteSettings } from "../settings/load"
+import { buildPlainLook } from "./plain-look"
 import { buildCssRules } from "./rules"
 
 /** What `auto` adds to the head of each page. */
@@ -22,21 +23,32 @@ const HOLD_SHADOWS =
   `if(!root.hasAttribute(name))root.setAttribute(name,"expected");` +
   `addEventListener("load",()=>{if(root.getAttribute(name)=="expected")root.removeAttribute(name)})}`
 
-export function buildPageAssets(
-  settings: SiteSettings,
-  auto: AutoSettings,
-): { head: HeadAssets; config: ScriptConfig } {
+export interface PageAssets {
+  head: HeadAssets
+  /** The constants of the code for browsers, as source text. */
+  constants: Record<string, string>
+}
+
+export function buildPageAssets(settings: SiteSettings, auto: AutoSettings): PageAssets {
   const plan = resolveShadowPlan(settings, auto.options)
   const { light, dark = [] } = plan.shape
+  const config: ScriptConfig = {
+    ...auto.scope,
+    reach: measureVisibleReach([...light, ...dark]),
+    fullSize: plan.shrinks ? getFullSizeSide(light) : 0,
+  }
+  const look = auto.servesPlain ? buildPlainLook(auto, plan) : undefined
   return {
     head: {
       rules: buildCssRules(auto, plan),
       inlineScript: auto.adapts ? HOLD_SHADOWS : undefined,
     },
-    config: {
-      ...auto.scope,
-      reach: measureVisibleReach([...light, ...dark]),
-      fullSize: plan.shrinks ? getFullSizeSide(light) : 0,
+    constants: {
+      SMOOTH_SHADOW_ADAPTS: `${auto.adapts}`,
+      SMOOTH_SHADOW_CONFIG: JSON.stringify(config),
+      SMOOTH_SHADOW_SERVES_PLAIN: `${auto.servesPlain}`,
+      SMOOTH_SHADOW_LOOK: JSON.stringify(look ?? {}),
+      SMOOTH_SHADOW_HAS_SOURCE: `${look?.source === "dominant" || look?.source === "vibrant"}`,
     },
   }
 }

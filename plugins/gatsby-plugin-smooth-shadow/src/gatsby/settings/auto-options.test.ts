@@ -39,7 +39,8 @@ test.each([
 
 test.each([
   [[{ auto: true }], { adapts: true, usesOverallColor: true }],
-  [[{ auto: { adapt: false } }, { auto: true }], { adapts: false }],
+  [[{ auto: { adapt: false } }, { auto: true }], { adapts: false, servesPlain: false }],
+  [[{ auto: { plain: false } }], { adapts: true, servesPlain: false }],
   [[{ auto: { adapt: false } }, { auto: { adapt: true } }], { adapts: true }],
   [[{ auto: { source: "vibrant" } }], { usesOverallColor: false }],
   [[{ auto: true, defaults: { source: "vibrant" } }], { usesOverallColor: false }],
@@ -90,7 +91,7 @@ test.each([
   ].map((only) => [{ only }, `auto: only is ${JSON.stringify(only)}, but must be CSS selectors`]),
   [{ blur: -1 }, "auto: blur is -1"],
   [{ adapt: "no" }, 'auto: adapt is "no"'],
-  [{ exept: "a" }, 'auto: "exept" (set to "a") is not one of only, except, adapt, '],
+  [{ exept: "a" }, 'auto: "exept" (set to "a") is not one of only, except, adapt, plain, '],
   [{ except: [".a", 4] }, "auto: except[1] is 4"],
   [{ only: [] }, "auto: only is []"],
   ["yes", 'auto is "yes", but must be true, false or an object'],

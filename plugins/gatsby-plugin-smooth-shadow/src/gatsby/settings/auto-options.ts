@@ -1,16 +1,18 @@
 import type { NodePluginArgs } from "gatsby"
 import type { SharedShapes } from "../../auto-style/shared-style"
+import { findPackageFolder } from "../../image/packages"
 import { prefixErrors } from "../../input/errors"
 import { isRecord } from "../../input/rules"
 import { planShadow } from "../../shadow/cast"
 import { applyDefaults } from "../../shadow/defaults"
 import type { ShadowOptions } from "../../shadow/options"
 import type { PresetCatalog } from "../../shadow/shape/resolve"
+import { listEntries } from "../internals/plugins"
 import type { Api } from "../state"
 import { listEntryOptions } from "./entries"
 import { AUTO_LOOK, FULL_COLOR_LOOK, applyLook } from "./default-looks"
 import { lastDefined, mergeDefaults } from "./merge"
-import { readAuto, type AutoOptions, type Options, type Scope } from "./options"
+import { PLUGIN, readAuto, type AutoOptions, type Options, type Scope } from "./options"
 import { findSharedShapes } from "./shared-shapes"
 
 /** The site's navigation, header and footer. A header or footer inside a post is content. */
@@ -30,8 +32,17 @@ export function resolveScope(entries: Options[]): Scope {
   return { only: getLast("only"), except: getLast("except") ?? DEFAULT_EXCEPT }
 }
 
-function isAdaptOn(entries: Options[]): boolean {
-  return lastDefined(readAutoEntries(entries).map(({ adapt }) => adapt)) ?? true
+function isSwitchOn(entries: Options[], name: "adapt" | "plain"): boolean {
+  return lastDefined(readAutoEntries(entries).map((keys) => keys[name])) ?? true
+}
+
+/** Version 8 does not export its manifest, and so is not found. Under pnpm, a theme's packages are found from ours. */
+function hasRehypeReact(api: Api): boolean {
+  const folders = [
+    process.cwd(),
+    ...listEntries(api, PLUGIN).flatMap(({ resolve }) => resolve ?? []),
+  ]
+  return folders.some((folder) => findPackageFolder("rehype-react", folder))
 }
 
 export interface AutoSettings {
@@ -40,6 +51,10 @@ export interface AutoSettings {
   scope: Scope
   /** Whether a script in the page places the shadows. */
   adapts: boolean
+  /** Whether that script also colours the pictures that the build cannot reach. */
+  servesPlain: boolean
+  /** Whether `htmlAst` gives our styles as objects. Only a site with rehype-react 7 or older needs that. */
+  writesStyleObjects: boolean
   /** Whether a shadow has its picture's overall colour. Any option that chooses a colour turns it off. */
   usesOverallColor: boolean
   /** The shapes that the stylesheet holds. */
@@ -65,7 +80,9 @@ export async function resolveAutoSettings(
   return {
     options,
     scope: resolveScope(entries),
-    adapts: isAdaptOn(entries),
+    adapts: isSwitchOn(entries, "adapt"),
+    servesPlain: isSwitchOn(entries, "adapt") && isSwitchOn(entries, "plain"),
+    writesStyleObjects: hasRehypeReact(api),
     usesOverallColor,
     shapes: await findSharedShapes(api, plan),
     sharesShapes: !preset || !Object.keys(catalog.tokens ?? {}).length,

@@ -17,6 +17,8 @@ export interface Scope {
   except?: string
 }
 
+type AutoSwitches = Scope & Pick<AutoOptions, "adapt" | "plain">
+
 const presetRules = {
   ...shapeRules,
   dark: createRule("a shape", (value) =>
@@ -51,16 +53,17 @@ const autoRules = {
   only: selectorRule(false),
   except: selectorRule(true),
   adapt: booleanRule,
+  plain: booleanRule,
   ...optionRules,
 }
 
-export function readAuto(auto: AutoOptions): Scope & { adapt?: boolean; options: ShadowOptions } {
-  const { only, except, adapt } = prefixErrors("auto", () =>
-    readOptions<Scope & { adapt?: boolean } & ParsedOptions>(auto, autoRules),
+export function readAuto(auto: AutoOptions): AutoSwitches & { options: ShadowOptions } {
+  const { only, except, adapt, plain } = prefixErrors("auto", () =>
+    readOptions<AutoSwitches & ParsedOptions>(auto, autoRules),
   )
   // The options of the shadow are kept as they were written, since `null` unsets a default.
   const options = Object.entries(auto).filter(([key]) => key in optionRules)
-  return { only, except, adapt, options: Object.fromEntries(options) }
+  return { only, except, adapt, plain, options: Object.fromEntries(options) }
 }
 
 type Joi = PluginOptionsSchemaArgs["Joi"]
@@ -92,7 +95,7 @@ export function createOptionsSchema(Joi: Joi): ObjectSchema {
         }),
       })
       .description(
-        "Gives every picture of the site a shadow. Takes only, except, adapt, and any of the field's arguments.",
+        "Gives every picture of the site a shadow. Takes only, except, adapt, plain, and any of the field's arguments.",
       ),
     defaults: validateWith((value) =>
       prefixErrors("defaults", () => readOptions(value, optionRules)),

@@ -1,11 +1,15 @@
 import type { Node } from "gatsby"
+import { OPT_OUT } from "../../../adapt/names"
 import { getMessage } from "../../../input/errors"
+import { listPresetNames } from "../../../shadow/shape/resolve"
 import { fileToImage } from "../../analysis/image"
 import type { MarkdownPlugin } from "../../settings/remark-entries"
 import { warnOnError, toInlineStyle, getShadow, type SiteContext } from "../../get-shadow"
 import { getAutoStyle } from "../auto-style"
+import { reportOnce } from "../report-once"
 import { fillMarkers, type Picture, type Style } from "./marker"
 import { getPostOptions } from "./post-options"
+import { isOnOtherHost } from "./tree"
 
 interface PostSource {
   markdownPlugin: MarkdownPlugin
@@ -22,12 +26,16 @@ export function fillPost(
   text: string,
 ): Promise<string> {
   const isAuto = site.settings.remark[markdownPlugin]?.isAuto
+  const optOut: Style = site.settings.auto?.servesPlain ? { [OPT_OUT]: "1" } : {}
 
   async function getStyle(file: Node, picture: Picture): Promise<Style> {
     const image = fileToImage(file)
     const options = getPostOptions(site.settings, markdownPlugin, picture)
     const hints = { hasOwnSize: true, hasBackdrop: picture.isProcessed }
-    if (picture.isAuto) return getAutoStyle(site, image, options, hints)
+    if (picture.isAuto) {
+      const style = await getAutoStyle(site, image, options, hints)
+      return Object.keys(style).length || picture.isProcessed ? style : optOut
+    }
     // Under `auto`, `?shadow=` changes the shape and keeps the picture's colour.
     const usesOverallColor = isAuto && site.settings.auto?.usesOverallColor
     const shadow = await getShadow(site, image, options, { ...hints, usesOverallColor })
@@ -37,7 +45,22 @@ export function fillPost(
     return { "box-shadow": boxShadow, filter }
   }
 
+  function warnOfMissingFile(url: string, preset: string): void {
+    // On another host, the parameter stays in the URL, and may be meant for that host.
+    if (isOnOtherHost(url) && !listPresetNames(site.settings.catalog).includes(preset)) return
+    const remedy = isOnOtherHost(url)
+      ? "the picture is on another host. Save it beside the post, and link to it by a relative path"
+      : "no File node has that path. Check the path, and add the picture's folder, such as static, to gatsby-source-filesystem"
+    reportOnce(
+      site.api,
+      "warn",
+      `?shadow=${preset} on ${url} in ${name} does nothing, because ${remedy}.`,
+    )
+  }
+
   return fillMarkers(text, async (picture) => {
+    if (picture.url && picture.preset) warnOfMissingFile(picture.url, picture.preset)
+    if (!picture.file) return picture.url ? {} : optOut
     const file = getFile(picture.file)
     if (!file) return {}
     const query = picture.preset === undefined ? "" : `?shadow=${picture.preset}`

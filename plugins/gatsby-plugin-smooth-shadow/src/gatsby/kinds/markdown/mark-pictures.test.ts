@@ -22,6 +22,12 @@ async function mark(value, parentType = "paragraph") {
 test.each([
   ['<img src="a.png">', { isAuto: true }],
   ['<img src="a.png?shadow=high">', { preset: "high" }],
+  ['<img src="/b.png?shadow=none">', { file: "", isAuto: true }],
+  ['<img src="/b.png?shadow=high">', { file: "", preset: "high", url: "/b.png" }],
+  [
+    '<img src="https://cdn.test/a.png?key=1&shadow=low">',
+    { file: "", preset: "low", url: "https://cdn.test/a.png" },
+  ],
   ['<img src="a.png" width="40" height="90">', { isAuto: true, width: 40 }],
   ['<img src="a.png" style="height: 2em">', { isAuto: true, height: 32 }],
   ['<img src="a.png" width="900" style="max-width: 300px">', { isAuto: true, width: 300 }],
@@ -30,7 +36,6 @@ test.each([
 })
 
 test.each([
-  ["an opt-out", '<img src="a.png?shadow=none">'],
   ["a picture on another host", '<img src="https://cdn.test/a.png">'],
   ["a picture without a file", '<img src="/b.png">'],
   ["a picture in a heading", '<img src="a.png">', "heading"],

@@ -1,10 +1,11 @@
 import { readElementSize } from "../../../input/css-size"
 import { findFile, type Post } from "./find-file"
 import { hasMarker, encodeMarker, type Picture } from "./marker"
+import { readShadowParam } from "./shadow-param"
 import { findImageTags, replaceTags, setAttribute, type ImageTags, type Tag } from "./tags"
 import { isImage, flattenTree, findUrlNode, type TreeNode, type AuthoredImage } from "./tree"
 
-type PictureLayout = Omit<Picture, "file" | "preset">
+type PictureLayout = Omit<Picture, "file" | "preset" | "url">
 
 /** The largest width or height that a shadow's options accept. */
 const MAX_SIZE = 100_000
@@ -27,11 +28,19 @@ async function createMarker(
   authored?: AuthoredImage,
   layout?: PictureLayout,
 ): Promise<string | undefined> {
-  if (authored?.shadowParam === "none") return undefined
-  const file = await findFile(post, authored?.url ?? servedUrl, servedUrl)
   const preset = authored?.shadowParam
+  // The script of `auto` would take a bare `<img>` for a plain picture. It leaves wrappers to the build.
+  if (preset === "none")
+    return layout?.isProcessed ? undefined : encodeMarker({ file: "", isAuto: true })
+  const url = authored?.url ?? servedUrl
+  const file = await findFile(post, url, servedUrl)
   const isAuto = (post.isAuto && preset === undefined) || undefined
-  return file && encodeMarker({ file: file.id, preset, isAuto, ...layout })
+  if (file) return encodeMarker({ file: file.id, preset, isAuto, ...layout })
+  // The warning is given when the marker is filled, so that a cached post gives it too.
+  const ignored = preset ?? readShadowParam(url)
+  return ignored && ignored !== "none"
+    ? encodeMarker({ file: "", preset: ignored, url: url.replace(/[?#].*/s, "") })
+    : undefined
 }
 
 /** A later declaration wins. */

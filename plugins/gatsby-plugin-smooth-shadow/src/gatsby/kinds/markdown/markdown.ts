@@ -10,6 +10,7 @@ import type { Feature } from "../feature"
 import { fillPost } from "./fill-post"
 import { hasMarker } from "./marker"
 import { getPostOptions } from "./post-options"
+import { reviveStyle } from "./style-objects"
 
 const MARKDOWN_PLUGIN = "gatsby-transformer-remark"
 
@@ -37,13 +38,13 @@ export const markdown: Feature = {
       const name = String(post.fileAbsolutePath ?? post.id)
       const getFile = (id: string): Node | null => context.nodeModel.getNodeById({ id })
       try {
-        return JSON.parse(
-          await fillPost(
-            getQuerySite(api, context),
-            { markdownPlugin: MARKDOWN_PLUGIN, name, getFile },
-            json,
-          ),
+        const site = getQuerySite(api, context)
+        const filled = await fillPost(
+          site,
+          { markdownPlugin: MARKDOWN_PLUGIN, name, getFile },
+          json,
         )
+        return JSON.parse(filled, site.settings.auto?.writesStyleObjects ? reviveStyle : undefined)
       } catch (error) {
         throw new Error(`${REMARK}: ${getMessage(error)}`, { cause: error })
       }

@@ -6,6 +6,8 @@ test.each([
   [`a:1;${NAMED};b:2`, { "box-shadow": "x" }, "a:1;box-shadow:x;b:2"],
   [NAMED, { "box-shadow": "none", filter: "y" }, "box-shadow:none;filter:y"],
   [`${NAMED};b:2`, {}, "b:2"],
+  [`<img style="${AUTO}">`, {}, "<img>"],
+  [JSON.stringify(`<img style="${NAMED}">`), {}, '"<img>"'],
   [`a:1;${AUTO}`, {}, "a:1;"],
   [
     AUTO,

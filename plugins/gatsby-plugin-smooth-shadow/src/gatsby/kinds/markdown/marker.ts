@@ -6,8 +6,10 @@ import { isRecord } from "../../../input/rules"
 // the post is used.
 
 export interface Picture {
-  /** The id of its File node. */
+  /** The id of its File node. It is empty if the picture opts out, or has no such node. */
   file: string
+  /** As the author wrote it, for a picture without a File node. */
+  url?: string
   /** From `?shadow=`. */
   preset?: string
   /** In px, where the HTML says. */
@@ -35,6 +37,9 @@ const SLOT = /smooth-shadow-(box|drop|p\d+)-(eyJ[\w-]+)/g
 /** Matches all declarations of one marker, and the `;` after them. */
 const DECLARATIONS =
   /(?:box-shadow|--smooth-shadow):smooth-shadow-box-(eyJ[\w-]+)(?:;[\w-]+:smooth-shadow-\w+-\1)+(;?)/g
+
+/** Matches a `style` attribute that holds only a marker, in HTML or in a JSON string. */
+const ATTRIBUTE = new RegExp(` style=\\\\?"${DECLARATIONS.source}\\\\?"`, "g")
 
 /** Returns declarations for a `style` attribute. They use only characters that no parser or escaper changes. */
 export function encodeMarker(picture: Picture): string {
@@ -89,5 +94,13 @@ export async function fillMarkers(
     return found ? (found.style[getSlots(found.picture)[slot]] ?? "") : marker
   }
 
-  return text.replace(DECLARATIONS, fillDeclarations).replace(SLOT, fillSlot)
+  function dropEmptyAttribute(attribute: string, code: string): string {
+    const style = filled.get(code)?.style
+    return style && !Object.values(style).some(Boolean) ? "" : attribute
+  }
+
+  return text
+    .replace(ATTRIBUTE, dropEmptyAttribute)
+    .replace(DECLARATIONS, fillDeclarations)
+    .replace(SLOT, fillSlot)
 }

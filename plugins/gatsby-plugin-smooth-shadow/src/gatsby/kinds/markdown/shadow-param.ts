@@ -12,10 +12,14 @@ import {
 // URL with a query. So `?shadow=` is removed while the post is parsed, and the original URL is
 // saved on the node.
 
+export function readShadowParam(url: string): string | undefined {
+  return new URLSearchParams(/^[^?#]*\?([^#]*)/.exec(url)?.[1]).get("shadow") ?? undefined
+}
+
 function splitShadowParam(url: string): AuthoredImage {
   const [, path, query = "", hash = ""] = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(url) ?? []
-  const shadowParam = new URLSearchParams(query).get("shadow")
-  if (shadowParam === null || isOnOtherHost(url)) return { url }
+  const shadowParam = readShadowParam(url)
+  if (shadowParam === undefined || isOnOtherHost(url)) return { url }
   const rest = query
     .split("&")
     .filter((pair) => !/^shadow(=|$)/.test(pair))
