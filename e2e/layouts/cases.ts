@@ -250,6 +250,13 @@ const ROOM: Case[] = [
     expected: "none",
   },
   {
+    name: "half of a band gets none",
+    html: inMain(
+      `<div style="display: flex"><div style="flex: 1; background: #eee">Text</div>${A}</div>`,
+    ),
+    expected: "none",
+  },
+  {
     name: "pictures 8px apart are no tiles",
     html: inMain(`<div style="display: flex; gap: 8px">${A}${B}</div>`),
     expected: FREE,
@@ -284,6 +291,19 @@ const ROOM: Case[] = [
     css: "body { background: #ccc }",
     html: inMain('<Picture alt="a" src="logo" width="120" />'),
     expected: `picture box ${SHADES.neutral}`,
+  },
+]
+
+const PLAIN: Case[] = [
+  {
+    name: "a plain <img> gets its colour in the browser",
+    html: inMain('<img alt="a" src="/navy.png" srcset="/navy.png 2x">'),
+    expected: FREE,
+  },
+  {
+    name: "a plain cut-out gets none",
+    html: inMain('<img alt="a" src="/cutout.png">'),
+    expected: "none",
   },
 ]
 
@@ -479,6 +499,7 @@ export const CASES: Record<string, Case[]> = {
   "the site's own design wins": OWN_DESIGN,
   "only what is painted counts": PAINTED,
   "light or dark": LIGHT_OR_DARK,
+  "plain pictures": PLAIN,
 }
 
 /** The expected shadow of each picture that was found. */

@@ -70,18 +70,23 @@ test.each([
   expect(await readSettled(page)).toBe(after)
 })
 
-test("a pointer that is on a card when the script starts leaves no trace", async () => {
+test.each([
+  [
+    "has a shadow only for it",
+    `.card:hover ${LIFT}`,
+    `picture ${OURS} + card ${GREEN}`,
+    `picture ${OURS}`,
+  ],
+  ["has no hover rule", SOFT, `card ${OURS}`, `card ${OURS}`],
+])("the pointer is on a card that %s when the script starts", async (_, css, during, after) => {
   const hoverFirst = (page) =>
     page.route("**/*.js", async (route) => {
       await page.mouse.move(100, 100)
       await page.waitForFunction('document.querySelector(".card:hover")')
       await route.continue()
     })
-  const { page } = await show(
-    { css: `${CSS} .card:hover ${LIFT}`, html: CARD },
-    { prepare: hoverFirst },
-  )
-  expect(await readSettled(page)).toBe(`card ${GREEN}`)
+  const { page } = await show({ css: CSS + css, html: CARD }, { prepare: hoverFirst })
+  expect(await readSettled(page)).toBe(during)
   await leave(page)
-  expect(await readSettled(page)).toBe(`picture ${OURS}`)
+  expect(await readSettled(page)).toBe(after)
 })

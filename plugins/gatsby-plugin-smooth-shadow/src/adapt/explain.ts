@@ -18,7 +18,7 @@ const SCRIPT_REASONS: Record<Exclude<Reason, "hidden">, string> = {
   hero: "It is a hero: it is as wide as the window.",
   minor: "It is a small part of a card, such as an avatar.",
   cutout: "It is a cut-out in a card that has its own shadow.",
-  tile: "It is a tile: it touches another picture.",
+  tile: "It is a tile: it touches another picture, or a panel beside it.",
   cut: "Even a short shadow would be cut off, or would cross the edge of a box around it.",
   text: "Even a short shadow would make the text beside it harder to read.",
   alike: "Another picture with the same markup cannot have one, and alike pictures look alike.",

@@ -1,4 +1,13 @@
-import { contains, getArea, getShortSide, grow, overlaps, type Rect } from "../rect"
+import {
+  contains,
+  getArea,
+  getGaps,
+  getHeight,
+  getShortSide,
+  grow,
+  overlaps,
+  type Rect,
+} from "../rect"
 import {
   dwarfs,
   findCaster,
@@ -56,6 +65,13 @@ export function touches(rect: Rect, neighbor: Neighbor): boolean {
   )
 }
 
+/** Whether a panel stands flush beside a picture, so that the two read as one band. */
+function sharesBand(rect: Rect, { kind, rect: panel }: Neighbor): boolean {
+  const { left, right } = getGaps(rect, panel)
+  const overlap = Math.min(rect.bottom, panel.bottom) - Math.max(rect.top, panel.top)
+  return kind === "surface" && Math.abs(Math.max(left, right)) < 2 && overlap > getHeight(rect) / 2
+}
+
 /** Whether a picture is a lesser part of a card, such as the avatar under a cover. */
 function isMinorIn(box: Box, rect: Rect): boolean {
   const isSmall = getShortSide(rect) < SMALL_PICTURE
@@ -84,7 +100,8 @@ function findReason(place: Place, caster: Box): Reason | undefined {
   if (ancestors.some((box) => isMinorIn(box, caster.rect))) return "minor"
   if (place.isCutout && ancestors.some((box) => box.shadow && isCardFor(box, caster.rect)))
     return "cutout"
-  if (place.neighbors.some((neighbor) => touches(caster.rect, neighbor))) return "tile"
+  if (place.neighbors.some((each) => touches(caster.rect, each) || sharesBand(caster.rect, each)))
+    return "tile"
 }
 
 /** Decides for one picture alone. `reach` is how far the whole shadow is visible beyond each side. */

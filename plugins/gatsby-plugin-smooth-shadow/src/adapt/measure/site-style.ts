@@ -32,10 +32,24 @@ export function readSiteStyle(element: Element): SiteStyle {
   return { boxShadow, filter }
 }
 
-/** The style without the pointer or the focus. An element that has had them all along gives its present style. */
+/** A hidden copy has neither the pointer nor the focus. */
+function readStyleOfCopy(element: Element): SiteStyle {
+  const copy = element.cloneNode() as HTMLElement
+  copy.style.display = "none"
+  element.before(copy)
+  const style = readSiteStyle(copy)
+  copy.remove()
+  return style
+}
+
+/** The style that an element has without the pointer or the focus. */
 export function readRestingStyle(element: Element): SiteStyle {
-  if (!element.matches(ACTIVE)) restingStyles.set(element, readSiteStyle(element))
-  return restingStyles.get(element) || readSiteStyle(element)
+  const isActive = element.matches(ACTIVE)
+  if (isActive && restingStyles.has(element)) return restingStyles.get(element)!
+  const present = readSiteStyle(element)
+  if (isActive && present.boxShadow === "none") return present
+  restingStyles.set(element, isActive ? readStyleOfCopy(element) : present)
+  return restingStyles.get(element)!
 }
 
 /** Whether the site has a shadow for the hover or focus state that an element is in. */
