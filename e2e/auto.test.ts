@@ -6,6 +6,7 @@ import { readPaintedShadows, readShadowsAround } from "../harness/painted-shadow
 import { drawSvgDisc } from "../harness/blog"
 import { servePicture, startHost } from "../harness/image-host"
 import { getComputedValues } from "../harness/pages"
+import { eventually } from "../harness/process"
 import { GLOWS, SHADES } from "../harness/shades"
 import { readFixture, PLUGIN } from "../harness/site"
 import { serveFolder } from "../harness/static-server"
@@ -68,7 +69,7 @@ export const query = graphql\`{
   asset(id: { eq: "found" }) { gatsbyImageData }
   far { gatsbyImage(width: 100, formats: [AUTO]) }
   lost: asset(id: { eq: "lost" }) { gatsbyImageData }
-  post: markdownRemark { html }
+  post: markdownRemark(fileAbsolutePath: { regex: "/post.md/" }) { html }
 }\``
 
 const PLACED = `${IMPORTS}
@@ -89,8 +90,47 @@ export default function Page({ data: { red, post } }) {
 }
 export const query = graphql\`{
   red: file(base: { eq: "red.png" }) { childImageSharp { gatsbyImageData } }
-  post: markdownRemark { html }
+  post: markdownRemark(fileAbsolutePath: { regex: "/post.md/" }) { html }
 }\``
+
+const PLAIN = `${IMPORTS}
+import OldImage from "gatsby-image"
+import imported from "../../images/red.jpg"
+export default function Page({ data: { red, post } }) {
+  const fixed = { src: red.publicURL, srcSet: red.publicURL + " 1x", width: 200, height: 150 }
+  return <main style={{ display: "grid", gap: 60, justifyItems: "start", padding: 60 }}>
+    <img src={imported} alt="imported" /> <OldImage fixed={fixed} alt="gatsby-image" loading="eager" backgroundColor="blue" />
+    <GatsbyImage image={getImage(red)} alt="opted out" smoothShadow={false} />
+    <article dangerouslySetInnerHTML={{ __html: post.html }} />
+  </main>
+}
+export const query = graphql\`{
+  red: file(base: { eq: "red.png" }) { publicURL childImageSharp { gatsbyImageData } }
+  post: markdownRemark(fileAbsolutePath: { regex: "/static.md/" }) { html }
+}\``
+
+const FROM_STATIC = [
+  "![from static](/own.png)",
+  "![none from static](/own.png?shadow=none)",
+  "![preset from static](/own.png?shadow=low)",
+]
+
+const AST = `${IMPORTS}
+import * as runtime from "react/jsx-runtime"
+import Rehype6 from "rehype-react-6"
+import Rehype7 from "rehype-react"
+import Rehype8 from "rehype-react-8"
+const compile = (Rehype, options) => (tree) => {
+  const processor = {}
+  Rehype.call(processor, options)
+  return (processor.Compiler ?? processor.compiler)(tree, {})
+}
+const { createElement } = React
+const COMPILERS = { 6: compile(Rehype6, { createElement }), 7: compile(Rehype7, { createElement }), 8: compile(Rehype8, runtime) }
+export default function Page({ data }) {
+  return <main>{Object.entries(COMPILERS).map(([version, render]) => <article key={version} className={"v" + version}>{render(data.post.htmlAst)}</article>)}</main>
+}
+export const query = graphql\`{ post: markdownRemark(fileAbsolutePath: { regex: "/ast.md/" }) { htmlAst } }\``
 
 const POST = `![post](red.png) ![post cut-out](disc.png) ![post labelled](chart.png) ![gif](red.gif) ![svg](disc.svg)
 
@@ -187,6 +227,11 @@ beforeAll(async () => {
       "src/site.css": CSS,
       "src/aside.js": SLICE,
       "src/pages/index.js": INDEX,
+      "src/pages/plain.js": PLAIN,
+      "src/pages/ast.js": AST,
+      "static/own.png": red,
+      "images/static.md": FROM_STATIC.join("\n\n"),
+      "images/ast.md": "![processed](red.png)\n\nText\n\n![bare](red.gif)",
       "src/pages/placed.js": PLACED,
       "src/pages/mdx.mdx": `<main>\n\n${["red.png", "red.gif", "disc.svg", "chart.png"].map((name) => `![${name}](../../images/${name})`).join("\n\nText\n\n")}\n\n</main>`,
     },
@@ -383,4 +428,52 @@ describe("the script in the bundle", () => {
     expect(code).toContain("data-smooth-shadow")
     expect(code).not.toContain("is a tile")
   })
+})
+
+describe("plain pictures", () => {
+  const listChunks = (page) =>
+    page
+      .evaluate(() =>
+        performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname),
+      )
+      .then((paths) =>
+        paths.filter(
+          (path) => path.endsWith(".js") && site.read(`public${path}`).includes("only-if-cached"),
+        ),
+      )
+
+  test("they get their shadows from a chunk that other pages do not load", async () => {
+    const { page, errors } = await visit("/plain/")
+    await eventually(async () => {
+      expect(await readPaintedShadows(page)).toEqual({
+        imported: expect.stringMatching(/^box #9[cde]3[456][23].$/),
+        "gatsby-image": BOX,
+        "from static": BOX,
+        "preset from static": BOX,
+        "none from static": "none",
+        "opted out": "none",
+      })
+    }, 10)
+    expect([(await listChunks(page)).length, errors]).toEqual([1, []])
+    expect(await listChunks((await visit("/placed/")).page)).toEqual([])
+  })
+
+  test("a preset on one is a warning", () => {
+    expect(output).toMatch(/^warn.*\?shadow=low on \/own\.png in \S+static\.md does nothing/m)
+  })
+})
+
+test("htmlAst keeps its shadows through a client render, in rehype-react 6, 7 and 8", async () => {
+  const { page, errors } = await visit("/mdx/")
+  await page.evaluate('___navigate("/ast/")')
+  await page.locator(".v8 img").first().waitFor()
+  await waitForAdapting(page)
+  // A colour from the browser would be in the attribute too, but not in React's own props.
+  const colors = await page.locator(".gatsby-resp-image-wrapper, [alt=bare]").evaluateAll((all) =>
+    all.map((each) => {
+      const [, { style }] = Object.entries(each).find(([key]) => key.startsWith("__reactProps"))
+      return [style["--ss-light"], each.dataset.smoothShadow]
+    }),
+  )
+  expect([colors, errors]).toEqual([Array(6).fill(["157 53 47", "casts"]), []])
 })

@@ -371,11 +371,19 @@ describe("File", () => {
     ])
   })
 
-  test("a broken file gets a neutral shadow, and the plugin's only warning", () => {
+  test("a broken file gets a neutral shadow, and a warning", () => {
     expect(files()["broken.gif"].smoothShadow.color).toBe("#666666")
-    expect(output.match(/^warn.*smooth-shadow.*/gm)).toEqual([
-      expect.stringMatching(/cannot read \S+broken\.gif/),
-    ])
+    expect(output.match(/^warn.*smooth-shadow.*cannot read \S+broken\.gif/gm)).toHaveLength(1)
+  })
+
+  test("the only other warnings are for the preset on a picture from another host", () => {
+    const others = output
+      .match(/^warn.*smooth-shadow.*/gm)
+      .filter((line) => !/broken\.gif/.test(line))
+    const posts = others.map(
+      (line) => /shadow=low on http:\S+a\.png in \S+\/(\S+) does nothing/.exec(line)?.[1],
+    )
+    expect([...new Set(posts)].sort()).toEqual(["mdx.mdx", "post.md"])
   })
 })
 

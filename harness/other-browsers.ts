@@ -41,8 +41,23 @@ export async function captureInFirefox(url: string, { width, height }: Size): Pr
   return readFileSync(file)
 }
 
-/** The picture may be larger than asked for. */
-export async function captureInWebKit(url: string, { width, height }: Size): Promise<Buffer> {
+export async function openInFirefox(
+  url: string,
+  { width, height }: Size,
+): Promise<{ close(): Promise<void> }> {
+  const profile = createOfflineProfile(await findFreePort())
+  const command = `firefox-esr --headless --profile . --window-size ${width},${height} '${url}'`
+  const firefox = start(command, profile, { HOME: profile })
+  return { close: () => firefox.kill() }
+}
+
+interface WebKitPage {
+  /** The picture may be larger than the size that was asked for. */
+  capture(): Promise<Buffer>
+  close(): Promise<void>
+}
+
+export async function openInWebKit(url: string, { width, height }: Size): Promise<WebKitPage> {
   const [port, home] = [await findFreePort(), createScratchFolder()]
   const frame = { width: width + 200, height: height + 200 }
   const driver = start(
@@ -62,8 +77,18 @@ export async function captureInWebKit(url: string, { width, height }: Size): Pro
     const { sessionId } = await command<{ sessionId: string }>("/session", { capabilities: {} })
     await command(`/session/${sessionId}/window/rect`, frame)
     await command(`/session/${sessionId}/url`, { url })
-    return Buffer.from(await command<string>(`/session/${sessionId}/screenshot`), "base64")
-  } finally {
+    return {
+      capture: async () =>
+        Buffer.from(await command<string>(`/session/${sessionId}/screenshot`), "base64"),
+      close: () => driver.kill("SIGTERM"),
+    }
+  } catch (error) {
     await driver.kill("SIGTERM")
+    throw error
   }
+}
+
+export async function captureInWebKit(url: string, size: Size): Promise<Buffer> {
+  const page = await openInWebKit(url, size)
+  return page.capture().finally(page.close)
 }

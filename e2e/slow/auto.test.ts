@@ -7,6 +7,7 @@ import { BLUE, drawPictures, everywhere, PAGES, readShadows, RED } from "../../h
 import { servePicture, startHost } from "../../harness/image-host"
 import { eventually, findFreePort, run } from "../../harness/process"
 import { ROOT, createScratchFolder } from "../../harness/scratch"
+import { SHADES } from "../../harness/shades"
 import { installPlugin, createQueryPage } from "../../harness/site"
 import { pack } from "../../harness/tarball"
 import { withBrowser } from "../../harness/with-browser"
@@ -35,12 +36,12 @@ test("gatsby develop shows the shadows, says why some are missing, and follows a
     )
   try {
     await eventually(() => expect(server.output()).toContain("Building development bundle"), 240)
-    await shows(RED)
+    await shows(SHADES.red)
     const { page, errors } = await open()
     const warning = page.waitForEvent("console", (message) => /is ignored/.test(message.text()))
     await page.goto(`http://127.0.0.1:${port}/plain/`)
     expect((await warning).text()).toContain("the smoothShadow prop can only be false")
-    await page.locator("[data-smooth-shadow=light]").waitFor()
+    await page.locator("[data-smooth-shadow=casts]").waitFor()
     // In development, React reports any attribute that was added before hydration.
     expect(errors.filter((error) => !/404/.test(error))).toEqual([])
 
@@ -55,7 +56,7 @@ test("gatsby develop shows the shadows, says why some are missing, and follows a
     expect(server.output()).toMatch(/chart\.png gets no shadow from auto/)
 
     site.write(await drawPictures(BLUE))
-    await shows(BLUE)
+    await shows(SHADES.blue)
   } finally {
     await server.kill()
   }
@@ -91,14 +92,10 @@ test("a deployed deferred page has its shadows, with no fetch", async () => {
       await fetchDeployedData(site.folder, [], ["later"], { ...LIBVIPS, ...host.env })
     ).data
     expect([
-      page.imageSharp.gatsbyImageData.smoothShadow["--smooth-shadow"],
-      page.asset.gatsbyImageData.smoothShadow["--smooth-shadow"],
+      page.imageSharp.gatsbyImageData.smoothShadow["--ss-light"],
+      page.asset.gatsbyImageData.smoothShadow["--ss-light"],
       page.markdownRemark.html,
-    ]).toEqual(
-      [/200, ?40, ?40/, /32, ?64, ?192/, /--smooth-shadow:[^"]*200, ?40, ?40/].map(
-        expect.stringMatching,
-      ),
-    )
+    ]).toEqual(["157 53 47", "56 87 172", expect.stringContaining("--ss-light:157 53 47")])
     expect(host.takeRequests()).toEqual([])
   } finally {
     host.close()

@@ -70,6 +70,7 @@ const QUERY = `{
     whole: gatsbyImageData
     ownArguments: gatsbyImageData(imgixParams: { w: 300, h: 300 })
     fullWidth: gatsbyImageData(layout: FULL_WIDTH, width: 300, height: 300)
+    masked: gatsbyImageData(imgixParams: { mask: "ellipse" })
     desaturated: gatsbyImageData(imgixParams: { sat: -100 })
   }
   mixed: __type(name: "Mixed") { fields { name } }
@@ -78,6 +79,9 @@ const QUERY = `{
 let host, site, output, requests, data
 
 const getColor = (holder) => holder?.smoothShadow?.dominantColor ?? null
+
+/** Under auto, a grey picture has a shape and no colour of its own. */
+const isGrey = ({ smoothShadow }) => Boolean(smoothShadow) && !smoothShadow["--ss-light"]
 
 beforeAll(async () => {
   host = await startHost()
@@ -130,7 +134,7 @@ test("Sanity: an image has the shadow of its asset, and a HEIC is fetched as JPE
 
 test("auto gives Sanity's image data the shadow of its crop", () => {
   const { smoothShadow } = data.sanityPost.cover.asset.gatsbyImageData
-  expect(smoothShadow["--smooth-shadow"]).toMatch(/rgba\((\d+),\1,\1,/)
+  expect(isGrey({ smoothShadow })).toBe(true)
 })
 
 test("an interface has the field only if all its types do", () => {
@@ -154,13 +158,16 @@ test("a localAsset counts as a local file", () => {
 })
 
 test("auto follows the crop and the saturation of the result, whatever the arguments are called", () => {
-  const isGrey = ({ smoothShadow }) =>
-    /rgba\((\d+),\1,\1,[\d.]+\)$/.test(smoothShadow["--smooth-shadow"])
   expect(Object.keys(data.shop).filter((name) => isGrey(data.shop[name]))).toEqual([
     "ownArguments",
     "fullWidth",
     "desaturated",
   ])
+})
+
+test("auto leaves alone a picture that the CMS masks", () => {
+  expect(data.shop.whole).toHaveProperty("smoothShadow")
+  expect(data.shop.masked).not.toHaveProperty("smoothShadow")
 })
 
 test("a downloaded image that only sharp can show is cropped by attention", () => {

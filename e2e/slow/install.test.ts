@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
+import { waitForAdapting } from "../../harness/auto-site"
 import { findShadowsInHtml } from "../../harness/blog"
 import { launchChromium } from "../../harness/browser"
 import { readExamples } from "../../harness/markdown"
@@ -55,6 +56,7 @@ test.each([
       )
 
       const { page, errors } = await visit(browser, server.url)
+      await waitForAdapting(page)
       const [layers, auto] = (await getComputedValues(page, ".gatsby-image-wrapper")).map(
         parseShadow,
       )

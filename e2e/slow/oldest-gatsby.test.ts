@@ -5,6 +5,7 @@ import { createSolidPicture, waitForAdapting } from "../../harness/auto-site"
 import { readPaintedShadows } from "../../harness/painted-shadows"
 import { run } from "../../harness/process"
 import { createScratchFolder } from "../../harness/scratch"
+import { SHADES } from "../../harness/shades"
 import { IMAGE_PLUGINS, PLUGIN } from "../../harness/site"
 import { getTarball } from "../../harness/tarball"
 import { serveFolder } from "../../harness/static-server"
@@ -72,7 +73,7 @@ test("auto, the field and toTokens in a page all work on Gatsby 5.0.0", async ()
     const { page, errors } = await open()
     await page.goto(server.url, { waitUntil: "networkidle" })
     await waitForAdapting(page)
-    const [red, green] = [`box ${RED}`, "box #008000"]
+    const [red, green] = [`box ${SHADES.red}`, "box #008000"]
     expect(await readPaintedShadows(page)).toEqual({
       auto: red,
       static: red,

@@ -5,6 +5,7 @@ import { IMPORTS, createSolidPicture, waitForAdapting } from "../../harness/auto
 import { readShadowsAround } from "../../harness/painted-shadows"
 import { drawSvgDisc } from "../../harness/blog"
 import { createScratchFolder } from "../../harness/scratch"
+import { SHADES } from "../../harness/shades"
 import { IMAGE_PLUGINS, PLUGIN, Site } from "../../harness/site"
 import { serveFolder } from "../../harness/static-server"
 import { withBrowser } from "../../harness/with-browser"
@@ -12,7 +13,7 @@ import { withBrowser } from "../../harness/with-browser"
 // One site that has `auto` beside the plugins and options that sites often have already.
 
 const [RED, BLUE] = ["#c82828", "#2040c0"]
-const [BOX, DROP] = [`picture box ${RED}`, `picture drop ${BLUE}`]
+const [BOX, DROP] = [`picture box ${SHADES.red}`, `picture drop ${SHADES.blue}`]
 
 const config = (assetHost) => `
 const remarkPlugins = (wrapperStyle, destinationDir) => [
@@ -107,7 +108,7 @@ async function visit(path) {
 
 test("the shadows show and adapt under a policy of hashed styles, with purged CSS, from an asset host", async () => {
   const { shadows, errors } = await visit("/")
-  expect(shadows).toMatchObject({ query: BOX, "in a card": `card box ${RED}`, ...IN_POST })
+  expect(shadows).toMatchObject({ query: BOX, "in a card": `card box ${SHADES.red}`, ...IN_POST })
   expect(errors).toEqual([])
   const html = site.read("public/index.html")
   expect(html).toMatch(/style-src [^"]*sha256-/)
@@ -133,14 +134,16 @@ test.each([
 
 test("a feed has finished values, which paint nothing without the site's rules", () => {
   const feed = readFileSync(join(site.folder, "public/rss.xml"), "utf8")
-  expect(feed.match(/--smooth-shadow(-filter)?:[^;"]*rgba/g)).toHaveLength(FILES.length)
+  expect(feed.match(/--smooth-shadow(-filter)?:var\(--ss-\w+\);--ss-light:\d/g)).toHaveLength(
+    FILES.length,
+  )
   expect(feed).not.toMatch(/smooth-shadow-\w+-eyJ|[;"](box-shadow|filter):/)
 })
 
 test("an art-directed picture never has the colour of one that is not showing", async () => {
   expect((await visit("/")).shadows).toMatchObject({
     "one colour": BOX,
-    "two colours": "picture box #666666",
+    "two colours": `picture box ${SHADES.neutral}`,
     "photo or cut-out": "none",
   })
 })

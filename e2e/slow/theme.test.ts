@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
+import { waitForAdapting } from "../../harness/auto-site"
 import { readPaintedShadows } from "../../harness/painted-shadows"
 import { run } from "../../harness/process"
 import { ROOT, createScratchFolder } from "../../harness/scratch"
@@ -69,6 +70,7 @@ test("one line shadows a published theme, installed with pnpm", async () => {
     const shadows = {}
     for (const path of ["/one/", "/own/"]) {
       await page.goto(server.url + path, { waitUntil: "networkidle" })
+      await waitForAdapting(page)
       Object.assign(shadows, await readPaintedShadows(page))
     }
     const coloured = (kind) => expect.stringMatching(new RegExp(`^${kind} #(?!(..)\\1\\1)\\w{6}$`))

@@ -5,6 +5,7 @@ import { createAutoSite, IMPORTS } from "../../harness/auto-site"
 import { findShadowsInHtml } from "../../harness/blog"
 import { createTokenFile } from "../../harness/changing-site"
 import { BLUE, drawPictures, everywhere, PAGES, readShadows, RED } from "../../harness/every-kind"
+import { SHADES } from "../../harness/shades"
 import { createQueryPage } from "../../harness/site"
 import { serveFolder } from "../../harness/static-server"
 import { withBrowser } from "../../harness/with-browser"
@@ -54,17 +55,19 @@ async function rebuild(files) {
   return [await readShadows((await open()).page, server.url), site.decodes().plugin]
 }
 
-/** The different colours and offsets that the four explicit shadows have. */
+/** The colour, and the different offsets, that the four explicit shadows have. */
 function listExplicitShadows() {
-  const shadows = [
+  const layers = [
     site.data("field").file.childImageSharp.smoothShadow.boxShadow,
     ...findShadowsInHtml(site.data("post").markdownRemark.html),
     ...["prop", "explicit"].flatMap((page) =>
       findShadowsInHtml(site.read(`public/${page}/index.html`)),
     ),
-  ]
-  expect(shadows).toHaveLength(4)
-  return [...new Set(shadows.flatMap(parseShadow).map(({ color, y }) => `${color} ${y}`))]
+  ].flatMap(parseShadow)
+  expect(layers).toHaveLength(4)
+  // Posts take the colour of auto, which is near the picture's own.
+  const name = ({ color }) => (color > "#8" ? RED : color === "#008000" ? color : BLUE)
+  return [...new Set(layers.map((layer) => `${name(layer)} ${layer.y}`))]
 }
 
 const listFiles = () =>
@@ -88,7 +91,7 @@ test("without auto, a page that asks for no shadow has nothing of ours", async (
 })
 
 test("auto goes on, and decodes only what is new", async () => {
-  expect(await rebuild(withOptions({ auto: true }))).toEqual([everywhere(`box ${RED}`), 1])
+  expect(await rebuild(withOptions({ auto: true }))).toEqual([everywhere(`box ${SHADES.red}`), 1])
   expect([listExplicitShadows(), listFiles()]).toEqual([[`${RED} 1`], [`a.png ${RED}`]])
   expect(readScripts()).toContain("data-smooth-shadow")
 })
@@ -100,7 +103,7 @@ test("with no change, no query runs", async () => {
 test("replaced pictures are decoded, and a copy of a known one is not", async () => {
   const copy = { "images/c.png": (await drawPictures(RED))["images/a.png"] }
   expect(await rebuild({ ...(await drawPictures(BLUE)), ...copy })).toEqual([
-    everywhere(`box ${BLUE}`),
+    everywhere(`box ${SHADES.blue}`),
     2,
   ])
   expect(listExplicitShadows()).toEqual([`${BLUE} 1`])
@@ -109,7 +112,7 @@ test("replaced pictures are decoded, and a copy of a known one is not", async ()
 
 test("a token changes, and a picture is renamed", async () => {
   renameSync(getImagePath("c.png"), getImagePath("d.png"))
-  expect(await rebuild(createTokenFile(2))).toEqual([everywhere(`box ${BLUE}`), 0])
+  expect(await rebuild(createTokenFile(2))).toEqual([everywhere(`box ${SHADES.blue}`), 0])
   expect(listExplicitShadows()).toEqual([`${BLUE} 2`])
   expect(listFiles()).toEqual([`a.png ${BLUE}`, `d.png ${RED}`])
 })
@@ -119,7 +122,7 @@ test("options change, and a picture is removed", async () => {
   const options = { auto: { color: "green", adapt: false }, defaults: { scale: 3 } }
   expect(await rebuild(withOptions(options))).toEqual([everywhere("box #008000"), 0])
   expect([listExplicitShadows(), listFiles()]).toEqual([[`${BLUE} 6`], [`a.png ${BLUE}`]])
-  expect(readScripts() + readPublished()).not.toMatch(/data-smooth-shadow|--smooth-shadow-dark/)
+  expect(readScripts() + readPublished()).not.toMatch(/data-smooth-shadow|--ss-dark"/)
 })
 
 test("auto goes off, and leaves no trace", async () => {

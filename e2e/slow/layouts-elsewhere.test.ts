@@ -1,0 +1,76 @@
+import { once } from "node:events"
+import { createServer } from "node:http"
+import { json as readJson } from "node:stream/consumers"
+import { runAsBuild } from "../../harness/fake-gatsby"
+import { startLayoutServer } from "../../harness/layout-server"
+import { openInFirefox, openInWebKit } from "../../harness/other-browsers"
+import { describePage, READ_PAGE } from "../../harness/painted-shadows"
+import { CASES, expandExpected } from "../layouts/cases"
+
+// Neither browser can be driven as Chromium is. So one page opens each layout in a frame, and posts what it finds.
+
+runAsBuild()
+
+const LAYOUTS = Object.values(CASES).flat()
+
+async function runInPage(layouts, readPage, reportUrl) {
+  const frame = document.querySelector("iframe")
+  const sleep = (ms) => new Promise((done) => setTimeout(done, ms))
+
+  /** Waits until the script has asked for no animation frame for a while. */
+  async function settle() {
+    const page = frame.contentWindow
+    const request = page.requestAnimationFrame.bind(page)
+    let isBusy
+    page.requestAnimationFrame = (callback) => request((time) => ((isBusy = true), callback(time)))
+    do {
+      isBusy = false
+      await sleep(400)
+      await new Promise(request)
+    } while (isBusy)
+  }
+
+  const results = []
+  for (const { url, change } of layouts) {
+    await new Promise((onload) => Object.assign(frame, { onload, src: url }))
+    await settle()
+    if (change) await (frame.contentWindow.eval(change), settle())
+    results.push(readPage(frame.contentDocument))
+  }
+  await fetch(reportUrl, { method: "POST", mode: "no-cors", body: JSON.stringify(results) })
+}
+
+describe.each([
+  ["Firefox", openInFirefox],
+  ["WebKit", openInWebKit],
+])("in %s", (_, open) => {
+  let results
+
+  beforeAll(async () => {
+    const [server, inbox] = [await startLayoutServer(), createServer().listen(0, "127.0.0.1")]
+    await once(inbox, "listening")
+    const layouts = []
+    for (const each of LAYOUTS) layouts.push({ url: await server.add(each), change: each.change })
+    const reportUrl = `http://127.0.0.1:${inbox.address().port}`
+    const runner = await server.add({
+      html: '<iframe width="1280" height="800"></iframe><script src="/run.js"></script>',
+      files: {
+        "run.js": `(${runInPage})(${JSON.stringify(layouts)}, ${READ_PAGE}, "${reportUrl}")`,
+      },
+    })
+    const report = once(inbox, "request", { signal: AbortSignal.timeout(400_000) })
+    const browser = await open(runner, { width: 1400, height: 900 })
+    try {
+      results = await readJson((await report)[0])
+    } finally {
+      await browser.close()
+      server.close()
+      inbox.close().closeAllConnections()
+    }
+  })
+
+  test.each(LAYOUTS.map((each, index) => [each.name, each, index]))("%s", (_, layout, index) => {
+    const shadows = describePage(results[index], true)
+    expect(shadows).toEqual(expandExpected(layout, shadows))
+  })
+})
