@@ -54,11 +54,11 @@ test("gatsby develop follows images and tokens without a restart", async () => {
   }
 })
 
-test("leaving gatsby develop keeps the epoch, unless a change was still unsaved", async () => {
+test("leaving gatsby develop keeps the stamp, unless a change was still unsaved", async () => {
   const [site, port] = [await createChangingSite(), await findFreePort()]
   site.write({
     "gatsby-node.js": `exports.onPostBootstrap = ({ getNode }) =>
-        console.log("epoch", getNode("gatsby-plugin-smooth-shadow settings").internal.contentDigest)
+        console.log("stamp", getNode("gatsby-plugin-smooth-shadow settings").internal.contentDigest)
       exports.onCreateNode = ({ node }) => { if (node.base === "last.png") process.exit(0) }`,
   })
   const savedAt = () => statSync(join(site.folder, ".cache/redux/redux.rest.state")).mtimeMs
@@ -69,7 +69,7 @@ test("leaving gatsby develop keeps the epoch, unless a change was still unsaved"
       await eventually(() => expect(server.output()).toContain("Building development bundle"), 240)
       await eventually(() => expect(Date.now() - savedAt()).toBeGreaterThan(3000))
       await leave(server)
-      return /epoch (\w+)/.exec(server.output())[1]
+      return /stamp (\w+)/.exec(server.output())[1]
     } finally {
       await server.kill()
     }
@@ -81,5 +81,5 @@ test("leaving gatsby develop keeps the epoch, unless a change was still unsaved"
   })
   expect(second).toBe(first)
   rmSync(join(site.folder, "images/last.png"))
-  expect(/epoch (\w+)/.exec(await site.build())[1]).not.toBe(first)
+  expect(/stamp (\w+)/.exec(await site.build())[1]).not.toBe(first)
 })

@@ -21,7 +21,7 @@ import { remote } from "./kinds/remote"
 import { staticImage } from "./kinds/static-image"
 import { typeDefinitions } from "./schema/types"
 import { listEntryOptions } from "./settings/entries"
-import { closeEpoch, closeEpochWhenIdle } from "./settings/epoch"
+import { markRunFinished, markRunFinishedWhenIdle } from "./settings/unfinished-runs"
 import { loadSettings } from "./settings/load"
 import { mergeOptions } from "./settings/merge"
 import { SETTINGS_ID, readSettingsNode, storeSettings } from "./settings/node"
@@ -104,11 +104,11 @@ export const onPostBootstrap = createHook((api) =>
 
 export const onPostBuild = createHook(async (api: Api<BuildArgs>) => {
   await prepareDeferredPages(api, FEATURES)
-  closeEpoch(api)
+  markRunFinished(api)
 })
 
 export const onCreateDevServer = createHook((api) => {
-  closeEpochWhenIdle(api)
+  markRunFinishedWhenIdle(api)
   for (const feature of FEATURES) feature.watch?.(api)
   const { tokens } = mergeOptions(listEntryOptions(api))
   const listPaths = (): string[] => listInputPaths(tokens, api.state.tokenFilesRead)

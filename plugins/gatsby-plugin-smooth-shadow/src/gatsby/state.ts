@@ -19,8 +19,8 @@ export interface BuildState {
   messages: Set<string>
   /** Every token file that was read, including those that another file names. */
   tokenFilesRead: Set<string>
-  /** See `settings/epoch.ts`. */
-  epoch?: string
+  /** See `settings/unfinished-runs.ts`. */
+  runStamp?: string
 }
 
 /** The arguments of a Gatsby hook, with the plugin's state added. */

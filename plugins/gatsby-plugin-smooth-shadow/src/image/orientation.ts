@@ -1,7 +1,15 @@
-import { mapSides, SIDES, type ImageColors } from "../color/image-colors"
+import { mapSides, type ImageColors, type Side } from "../color/image-colors"
 
-/** For EXIF orientations 1 to 8, the stored side that is displayed top, right, bottom and left. */
-const STORED_SIDES = ["0123", "0321", "2301", "2103", "3210", "3012", "1032", "1230"]
+/** For each EXIF orientation but the plain one, the side of the stored picture that each displayed side shows. */
+const STORED_SIDES: Partial<Record<number, Record<Side, Side>>> = {
+  2: { top: "top", right: "left", bottom: "bottom", left: "right" },
+  3: { top: "bottom", right: "left", bottom: "top", left: "right" },
+  4: { top: "bottom", right: "right", bottom: "top", left: "left" },
+  5: { top: "left", right: "bottom", bottom: "right", left: "top" },
+  6: { top: "left", right: "top", bottom: "right", left: "bottom" },
+  7: { top: "right", right: "top", bottom: "left", left: "bottom" },
+  8: { top: "right", right: "bottom", bottom: "left", left: "top" },
+}
 
 /** Reading the metadata costs a twentieth of a JPEG's decode, and is needless without EXIF. */
 export function isJpegWithoutExif(bytes: Buffer): boolean {
@@ -10,8 +18,7 @@ export function isJpegWithoutExif(bytes: Buffer): boolean {
 
 /** Rotates the results instead of the pixels, because Gatsby finds its placeholder before rotating. */
 export function applyOrientation(colors: ImageColors, orientation: number): ImageColors {
-  const stored = STORED_SIDES[orientation - 1] ?? STORED_SIDES[0]
-  const edges = mapSides((side) => colors.edges[SIDES[Number(stored[SIDES.indexOf(side)])]])
+  const edges = mapSides((side) => colors.edges[STORED_SIDES[orientation]?.[side] ?? side])
   const { aspectRatio } = colors
   return orientation > 4 && aspectRatio
     ? { ...colors, edges, aspectRatio: 1 / aspectRatio }

@@ -26,37 +26,61 @@ export interface ReadResult {
   warnings: string[]
 }
 
+/** Tokens Studio may keep several sets in one file, which shows only once all names are known. */
 function buildTree(documents: readonly TokenDocument[], theme: ThemeMatcher): Tree {
   const tree = mergeDocuments(documents, theme)
-  const split = documents.flatMap((each) =>
-    looksLikeSets(each, (path) => tree.tokens.has(path)) ? splitSets(each, theme) : [each],
-  )
-  return split.some((each, index) => each !== documents[index])
-    ? mergeDocuments(split, theme)
-    : tree
+  const holdsSets = (document: TokenDocument): boolean =>
+    looksLikeSets(document, (path) => tree.tokens.has(path))
+  if (!documents.some(holdsSets)) return tree
+  const sets = documents.flatMap((each) => (holdsSets(each) ? splitSets(each, theme) : [each]))
+  return mergeDocuments(sets, theme)
 }
 
-/** An unreadable shadow in a stylesheet is only left out, since it may be valid in a browser. */
 function collectShadows(tree: Tree): Omit<ReadResult, "warnings"> {
   applyExtensions(tree)
-  const read = createShadowReader(tree)
+  const readLayers = createShadowReader(tree)
   const shadows = new Map<string, Layer[]>()
   const unusable = new Map<string, string>()
   for (const token of tree.tokens.values()) {
     const verdict = isShadow(tree, token)
+    if (!verdict) continue
     const name = token.path.replace(/\.\$root$/, "")
     try {
-      if (verdict)
-        shadows.set(
-          name,
-          prefixErrors(`${token.file}: ${token.path}`, () => read(token)),
-        )
+      shadows.set(
+        name,
+        prefixErrors(`${token.file}: ${token.path}`, () => readLayers(token)),
+      )
     } catch (error) {
-      if (verdict === true && !isStylesheet(token.file)) throw error
+      // A suspect may be no shadow at all, and a stylesheet's shadow may be valid in a browser.
+      const canBeLeftOut = verdict === "suspect" || isStylesheet(token.file)
+      if (!canBeLeftOut) throw error
       unusable.set(name, getMessage(error))
     }
   }
   return { shadows: Object.fromEntries(shadows), unusable: Object.fromEntries(unusable) }
+}
+
+/** The names of the shadows that only the order of files or themes has chosen: they differ when that is reversed. */
+function findAmbiguousShadows(
+  shadows: ReadResult["shadows"],
+  documents: readonly TokenDocument[],
+  reversed: readonly TokenDocument[],
+  theme: ThemeMatcher,
+): string[] {
+  const hasOtherFileOrder = reversed.some(({ file }, index) => file !== documents[index]?.file)
+  const hasSeveralThemes = reversed.some(({ alternateRoot }) => alternateRoot)
+  if (!hasOtherFileOrder && !hasSeveralThemes) return []
+  try {
+    const withFirstThemes = reversed.map((each) => ({
+      ...each,
+      root: each.alternateRoot ?? each.root,
+    }))
+    const other = collectShadows(buildTree(withFirstThemes, theme)).shadows
+    return Object.keys(shadows).filter((name) => !isDeepStrictEqual(shadows[name], other[name]))
+  } catch {
+    // If the reverse order cannot be read, only one order makes sense.
+    return []
+  }
 }
 
 /**
@@ -77,28 +101,9 @@ export async function readShadows(
   const { shadows, unusable } = collectShadows(tree)
   const warnings = Object.values(unusable).map((problem) => `${problem} That shadow is left out.`)
 
-  // If a shadow changes when files and themes are read in reverse, only their order chose it.
   const isOneFile = documents.every(({ file }) => file === documents[0].file)
   const reversed = isOneFile ? documents : await readDocuments(paths, theme, load, true)
-  let other = shadows
-  try {
-    if (
-      reversed.some(
-        ({ file, alternateRoot }, index) => alternateRoot || file !== documents[index]?.file,
-      )
-    ) {
-      const alternates = reversed.map((each) => ({
-        ...each,
-        root: each.alternateRoot ?? each.root,
-      }))
-      other = collectShadows(buildTree(alternates, theme)).shadows
-    }
-  } catch {
-    // If the reverse order cannot be read, the order is not ambiguous.
-  }
-  const ambiguous = Object.keys(shadows).filter(
-    (name) => !isDeepStrictEqual(shadows[name], other[name]),
-  )
+  const ambiguous = findAmbiguousShadows(shadows, documents, reversed, theme)
   if (ambiguous.length)
     warnings.push(
       `${paths.join(", ")}: several files or themes give ${quote(ambiguous)}, and the last is used. Name a theme, or list the files that are meant.`,

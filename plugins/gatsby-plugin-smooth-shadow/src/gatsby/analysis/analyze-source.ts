@@ -8,19 +8,10 @@ import { findGroundColor } from "../../pixels/rim"
 import { needsBackdrop, suitsShadow } from "../../pixels/suits-shadow"
 import type { View } from "../../shadow/display/view"
 import { createDigest } from "./digest"
-import type { Source } from "./image"
 import { jobState } from "./job-state"
 import type { Analysis } from "./key"
 import { loadSiteSharp } from "./site-sharp"
-
-export interface Task {
-  source: Source
-  digest: string
-  view?: View
-  sharpFolders: string[]
-  /** Where a small copy of a download is kept, so that a crop of it needs no second fetch. */
-  copyPath?: string
-}
+import type { Task } from "./task"
 
 async function readBytes({ source, digest, copyPath = "" }: Task): Promise<Buffer> {
   if ("problem" in source) throw new Error(source.problem)

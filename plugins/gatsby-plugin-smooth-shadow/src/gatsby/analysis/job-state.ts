@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os"
-import type { Task } from "./analyze-source"
 import { createDownloader } from "./download/download"
 import type { Analysis } from "./key"
 import { limitConcurrency } from "./limit-concurrency"
+import type { Task } from "./task"
 
 /** An analysis that has started, and that every request for the same content shares. */
 export interface SharedAnalysis {

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs"
 import { getMessage } from "../../input/errors"
 import { isBuildTime } from "../internals/run"
-import { analyzeView, analyzeWhole, type Task } from "./analyze-source"
+import { analyzeView, analyzeWhole } from "./analyze-source"
 import { isHostFailure } from "./download/failure"
 import { jobState, type SharedAnalysis } from "./job-state"
 import { getCacheKey, type Analysis } from "./key"
+import type { Task } from "./task"
 
 // Gatsby runs jobs in its main process, whichever query worker asked. So this module sees every
 // request of a run, and is the one place that can keep from repeating a decode, a fetch or a warning.

@@ -7,55 +7,69 @@ import {
   isInterfaceType,
   parseType,
   typeFromAST,
+  type GraphQLField,
   type GraphQLFieldResolver,
   type GraphQLInterfaceType,
   type GraphQLSchema,
 } from "gatsby/graphql"
 import type { fieldArguments } from "./arguments"
 
-// A site's `createResolvers` runs after every plugin's, and Gatsby does not let it replace a field
-// with one of another type. Nor can a plugin see the fields that others add in that hook. So a field
-// that must yield to the site's, or that depends on other fields, is added to the finished schema.
+// These functions edit the finished schema, because `createResolvers` is too early for two things:
+// - A site may define a `smoothShadow` of its own. Its hook runs after ours, and may not change a field's type.
+// - Which types hold images shows by their fields, and other plugins add those in that same hook.
 
 type TypeWithFields = GraphQLObjectType | GraphQLInterfaceType
 
+/** A field as `createResolvers` takes it, with each type given by name. */
 interface Field {
   type: string
   args: typeof fieldArguments
 }
 
-/** Adds the `smoothShadow` field to a type that has none. Returns whether it did. */
-export function addUnlessDefined(schema: GraphQLSchema, typeName: string, field: Field): boolean {
-  const type = schema.getType(typeName) as TypeWithFields | undefined
-  if (!type?.getFields || type.getFields().smoothShadow) return false
-
-  const getType = (name: string): unknown => typeFromAST(schema, parseType(name))
+/** Turns such a field into the object that a finished schema holds. */
+function buildField(
+  schema: GraphQLSchema,
+  typeName: string,
+  field: Field,
+): GraphQLField<unknown, unknown> {
+  const findType = (name: string): unknown => typeFromAST(schema, parseType(name))
   const args = Object.entries(field.args).map(([name, arg]) => [
     name,
-    { ...arg, type: assertInputType(getType(arg.type)) },
+    { ...arg, type: assertInputType(findType(arg.type)) },
   ])
   const smoothShadow = {
     ...field,
-    type: assertOutputType(getType(field.type)),
+    type: assertOutputType(findType(field.type)),
     args: Object.fromEntries(args),
-    // A stitched schema's types outlive a rebuild. Before one, Gatsby removes the fields that have this mark.
+    // Gatsby removes the fields with this mark before it rebuilds the schema, since a remote schema's types are reused.
     extensions: { createdFrom: "createResolvers" },
   }
-  const holder = new GraphQLObjectType({ name: typeName, fields: { smoothShadow } })
-  type.getFields().smoothShadow = holder.getFields().smoothShadow
+  // GraphQL builds a field only as part of a type, so this makes a type and takes the field out.
+  return new GraphQLObjectType({ name: typeName, fields: { smoothShadow } }).getFields()
+    .smoothShadow
+}
+
+/** Adds the `smoothShadow` field to a type that has none. Returns whether it did. */
+export function addUnlessDefined(schema: GraphQLSchema, typeName: string, field: Field): boolean {
+  const fields = (schema.getType(typeName) as TypeWithFields | undefined)?.getFields?.()
+  if (!fields || fields.smoothShadow) return false
+  fields.smoothShadow = buildField(schema, typeName, field)
   return true
+}
+
+/** Whether a type's `smoothShadow` is ours, and not a site's own field of that name. */
+function hasOurField(type: TypeWithFields, field: Field): boolean {
+  const existing = type.getFields().smoothShadow
+  if (!existing || getNamedType(existing.type).name !== "SmoothShadow") return false
+  return existing.args.map(({ name }) => name).join() === Object.keys(field.args).join()
 }
 
 /** Gives the field to each interface all of whose types have it. */
 export function addToInterfaces(schema: GraphQLSchema, field: Field): void {
-  function hasShadowField(type: TypeWithFields): boolean {
-    const { type: result, args } = type.getFields().smoothShadow ?? {}
-    const names = args?.map(({ name }) => name).join()
-    return getNamedType(result)?.name === "SmoothShadow" && names === Object.keys(field.args).join()
-  }
   for (const type of Object.values(schema.getTypeMap()).filter(isInterfaceType)) {
     const { objects, interfaces } = schema.getImplementations(type)
-    if (!objects.length || !objects.every(hasShadowField)) continue
+    if (!objects.length || !objects.every((object) => hasOurField(object, field))) continue
+    // An interface that implements this one must have its fields too.
     for (const { name } of [type, ...interfaces]) addUnlessDefined(schema, name, field)
   }
 }

@@ -4,7 +4,7 @@ import type { GatsbyCache } from "gatsby"
 import type { SiteSettings } from "./load"
 
 // Webpack modules that hold a shadow depend on this file, as queries depend on the settings node.
-// So they are compiled again when the settings or the epoch change.
+// So they are compiled again when the settings or the stamp change.
 
 export function getSettingsPath({ directory }: GatsbyCache): string {
   return join(directory, "settings.json")
@@ -13,10 +13,10 @@ export function getSettingsPath({ directory }: GatsbyCache): string {
 export async function writeSettingsFile(
   cache: GatsbyCache,
   settings: SiteSettings,
-  epoch: string,
+  stamp: string,
 ): Promise<void> {
   const path = getSettingsPath(cache)
-  const json = JSON.stringify({ settings, epoch })
+  const json = JSON.stringify({ settings, stamp })
   if ((await readFile(path, "utf8").catch(() => "")) !== json) await writeFile(path, json)
 }
 

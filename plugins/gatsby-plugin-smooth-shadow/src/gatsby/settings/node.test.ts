@@ -1,6 +1,6 @@
 import { createFakeGatsby } from "../../../../../harness/fake-gatsby"
 import { createBuildState } from "../state"
-import { closeEpoch } from "./epoch"
+import { markRunFinished } from "./unfinished-runs"
 import { readSettingsFile } from "./file"
 import { readSettingsNode, SETTINGS_ID, storeSettings } from "./node"
 
@@ -24,7 +24,7 @@ test.each([
   const { settings = WARN, version = 1, isKilled } = next
   const api = createFakeGatsby()
   await storeSettings(api, WARN, 1)
-  if (!isKilled) closeEpoch(api)
+  if (!isKilled) markRunFinished(api)
   expect(await storeSettings({ ...api, state: createBuildState() }, settings, version)).toBe(
     hasChanged,
   )

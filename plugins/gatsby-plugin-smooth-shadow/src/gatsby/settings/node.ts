@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto"
 import type { Node, NodeInput } from "gatsby"
 import { memoize } from "../../input/memoize"
 import type { Api } from "../state"
-import { openEpoch } from "./epoch"
+import { markRunStarted } from "./unfinished-runs"
 import { writeSettingsFile } from "./file"
 import type { SiteSettings } from "./load"
 
@@ -21,10 +21,10 @@ export async function storeSettings(
   version: number,
 ): Promise<boolean> {
   const json = JSON.stringify(settings)
-  const epoch = `${version} ${openEpoch(api)}`
-  const digest = api.createContentDigest(json + epoch)
+  const stamp = `${version} ${markRunStarted(api)}`
+  const digest = api.createContentDigest(json + stamp)
   const hasChanged = api.getNode(SETTINGS_ID)?.internal.contentDigest !== digest
-  await writeSettingsFile(api.cache, settings, epoch)
+  await writeSettingsFile(api.cache, settings, stamp)
   const node = (id: string, contentDigest: string): NodeInput => ({
     id,
     internal: { type: SETTINGS_TYPE, contentDigest },

@@ -8,7 +8,7 @@ import type { Api } from "../state"
 
 // Gatsby stores a changed node at once, but the list of queries to run again only later. A run
 // that is killed in between leaves pages stale for good. So the settings node, on which every
-// shadow depends, carries an epoch that changes after any run that did not finish.
+// shadow depends, carries a stamp that changes after any run that did not finish.
 
 interface Run {
   id: string
@@ -16,13 +16,13 @@ interface Run {
   needsSaveAfter?: number
 }
 
-const getRunPath = ({ directory }: GatsbyCache): string => join(directory, "epoch.json")
+const getRunPath = ({ directory }: GatsbyCache): string => join(directory, "last-run.json")
 
 function isSavedSince(time: unknown): boolean {
   return typeof time === "number" && getLastSaveTime() >= time
 }
 
-function readFinishedEpoch(cache: GatsbyCache): string | undefined {
+function readStampOfFinishedRun(cache: GatsbyCache): string | undefined {
   try {
     const last: unknown = JSON.parse(readFileSync(getRunPath(cache), "utf8"))
     return isRecord(last) && isSavedSince(last.needsSaveAfter) ? String(last.id) : undefined
@@ -32,23 +32,23 @@ function readFinishedEpoch(cache: GatsbyCache): string | undefined {
 }
 
 function saveRun({ cache, state }: Api, needsSaveAfter?: number): void {
-  if (state.epoch === undefined) return
+  if (state.runStamp === undefined) return
   writeFileSync(
     getRunPath(cache),
-    JSON.stringify({ id: state.epoch, needsSaveAfter } satisfies Run),
+    JSON.stringify({ id: state.runStamp, needsSaveAfter } satisfies Run),
   )
 }
 
-/** Returns the epoch of this run. The first call marks the run as unfinished. */
-export function openEpoch(api: Api): string {
-  if (api.state.epoch === undefined) {
-    api.state.epoch = readFinishedEpoch(api.cache) ?? randomUUID()
+/** Returns the stamp for this run, which is new only if the last run did not finish. */
+export function markRunStarted(api: Api): string {
+  if (api.state.runStamp === undefined) {
+    api.state.runStamp = readStampOfFinishedRun(api.cache) ?? randomUUID()
     saveRun(api)
   }
-  return api.state.epoch
+  return api.state.runStamp
 }
 
-export function closeEpoch(api: Api): void {
+export function markRunFinished(api: Api): void {
   saveRun(api, 0)
 }
 
@@ -56,7 +56,7 @@ export function closeEpoch(api: Api): void {
  * `gatsby develop` has no last hook, and saves nothing when it exits: it saves whenever it falls
  * idle. So it has finished if it fell idle after the last change to a node.
  */
-export function closeEpochWhenIdle(api: Api): void {
+export function markRunFinishedWhenIdle(api: Api): void {
   let changedAt = 0
   function recordChange(): void {
     if (!isSavedSince(changedAt)) return
