@@ -13,4 +13,5 @@ export interface ScriptConfig {
 /** Defined by webpack. */
 declare const SMOOTH_SHADOW_CONFIG: ScriptConfig
 
-export const config = SMOOTH_SHADOW_CONFIG
+// Gatsby would take an export named `config` for the API of deferred pages, and build their engine.
+export const scriptConfig = SMOOTH_SHADOW_CONFIG

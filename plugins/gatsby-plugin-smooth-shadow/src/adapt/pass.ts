@@ -1,4 +1,4 @@
-import { config } from "./config"
+import { scriptConfig } from "./config"
 import { applySharedFit, decide, findSharedFit, refuse } from "./decide/decide"
 import type { Decision } from "./decide/place"
 import { createBoxMeasurer } from "./measure/box"
@@ -103,7 +103,7 @@ export function createPass(
       watch(picture)
       const measurement = measure(picture, instruments)
       const { place } = measurement
-      const decision = typeof place === "string" ? refuse(place) : decide(place, config.reach)
+      const decision = typeof place === "string" ? refuse(place) : decide(place, scriptConfig.reach)
       entries.set(
         picture,
         Object.assign(measurement, { decision, writtenCaster: old && old.writtenCaster }),

@@ -1,4 +1,4 @@
-import { config } from "./config"
+import { scriptConfig } from "./config"
 import { roundFit } from "./decide/decide"
 import type { Decision } from "./decide/place"
 import type { Measurement } from "./measure/measure"
@@ -69,7 +69,7 @@ export function write(measurement: Measurement, { reason, fit }: Decision): void
 
   const filter = picture.style.getPropertyValue(FILTER_PROPERTY) && "filter"
   const properties = Object.assign(
-    { [FIT]: Math.min(fit, roundFit(size / config.fullSize)).toFixed(3) },
+    { [FIT]: Math.min(fit, roundFit(size / scriptConfig.fullSize)).toFixed(3) },
     measurement.properties,
     hasOtherCaster && copyShadow(measurement),
   )

@@ -1,4 +1,4 @@
-import { config } from "../config"
+import { scriptConfig } from "../config"
 import { listAncestors, touches } from "../decide/decide"
 import { findCaster } from "../decide/find-caster"
 import type { Place, Reason } from "../decide/place"
@@ -53,8 +53,8 @@ export function findMainImage(picture: HTMLElement): HTMLElement | null {
 export function findExclusion(picture: Element, image: Element): "only" | "except" | undefined {
   const matches = (list: string): unknown =>
     picture.closest(`:is(${list})`) || image.matches(`:is(${list})`)
-  if (config.except && matches(config.except)) return "except"
-  if (config.only && !matches(config.only)) return "only"
+  if (scriptConfig.except && matches(scriptConfig.except)) return "except"
+  if (scriptConfig.only && !matches(scriptConfig.only)) return "only"
 }
 
 /** Whether a box is faded out or clipped away, by itself or by an ancestor up to `last`. */

@@ -1,4 +1,4 @@
-import { config } from "../config"
+import { scriptConfig } from "../config"
 import { dwarfs } from "../decide/find-caster"
 import type { Neighbor } from "../decide/place"
 import { contains, getArea, grow, move, overlaps, type Rect } from "../rect"
@@ -73,7 +73,7 @@ export function createSurroundingsFinder(readLook: ReadLook): FindSurroundings {
   }
 
   return (caster, isFadedOut) => {
-    const zone = grow(caster.rect, Math.max(MIN_DISTANCE, ...Object.values(config.reach)))
+    const zone = grow(caster.rect, Math.max(MIN_DISTANCE, ...Object.values(scriptConfig.reach)))
     const neighbors: Surroundings["neighbors"] = []
     let lightness = readLook(caster.element.parentElement!).lightness
     let hasFoundBackground = false
