@@ -1,4 +1,5 @@
 import type { GatsbyConfig } from "gatsby"
+import { DARK_PAGE, FIELD_OPTIONS, POST_IMAGE_OPTIONS } from "./src/demo-options"
 
 const config: GatsbyConfig = {
   graphqlTypegen: { generateOnBuild: true, documentSearchPaths: ["./src/**/*.tsx"] },
@@ -15,10 +16,10 @@ const config: GatsbyConfig = {
         plugins: [
           {
             resolve: "gatsby-remark-images",
-            options: { maxWidth: 608, quality: 85, showCaptions: ["title"] },
+            options: POST_IMAGE_OPTIONS,
           },
           "gatsby-remark-copy-linked-files",
-          { resolve: "gatsby-plugin-smooth-shadow/remark", options: { source: "vibrant" } },
+          { resolve: "gatsby-plugin-smooth-shadow/remark", options: FIELD_OPTIONS },
         ],
       },
     },
@@ -27,7 +28,7 @@ const config: GatsbyConfig = {
       options: {
         // The other pages use the field. Without `darkBackground`, `auto` finds dark sections itself.
         auto: { only: ".with-auto", darkBackground: null },
-        defaults: { darkBackground: "#14141a" },
+        defaults: { darkBackground: DARK_PAGE },
         presets: {
           outlined: { preset: "elevation-4", dark: { css: "0 0 0 1px rgb(0 0 0 / 0.8)" } },
         },

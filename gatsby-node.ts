@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs"
 import { resolve } from "node:path"
 import type { GatsbyNode, Node } from "gatsby"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
@@ -14,6 +15,25 @@ export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] 
     type ImageSharp implements Node { fields: PictureFields! }
     type PictureFields { file: String! title: String! alt: String! path: String! }
   `)
+}
+
+/** The first example in this language in the README. */
+function readReadmeExample(language: string): string {
+  const [, rest] = readFileSync("README.md", "utf8").split(
+    new RegExp(`^\`\`\`${language}\\r?\\n`, "m"),
+  )
+  return rest.split("```")[0].trim()
+}
+
+/** Pages show these from their source, so that the two cannot differ. */
+export const sourceNodes: GatsbyNode["sourceNodes"] = ({ actions, createContentDigest }) => {
+  const snippets = {
+    install: readReadmeExample("sh"),
+    config: readReadmeExample("js"),
+    cardStyle: readFileSync("src/components/card-style.ts", "utf8").trim(),
+  }
+  const internal = { type: "Snippets", contentDigest: createContentDigest(snippets) }
+  actions.createNode({ id: "snippets", ...snippets, internal })
 }
 
 /** The playground casts its shadows in the browser, from a whole analysis. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs"
+import { readdirSync } from "node:fs"
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
 import {
   findAxeViolations,
@@ -8,6 +8,7 @@ import {
   PHONE,
 } from "../harness/pages"
 import { waitForAdapting } from "../harness/auto-site"
+import { readExamples } from "../harness/markdown"
 import { withBrowser } from "../harness/with-browser"
 
 const open = withBrowser("public")
@@ -45,10 +46,11 @@ test("with JavaScript off, the post's pictures have their shadows, but for the l
   expect(filters.map((css) => css !== "none")).toEqual([false, false, true, true, false, false])
 })
 
-test("the home page shows the query that made its pictures, and has a favicon", async () => {
+test("the home page shows the README's command and config, and has a favicon", async () => {
   const { page } = await open("/")
-  const [call] = /smoothShadow\(.+\)/.exec(await page.locator(".intro pre").innerText())
-  expect(readFileSync("src/pages/index.tsx", "utf8").split("graphql`")[1]).toContain(call)
+  const [command, config] = await page.locator(".intro pre").allInnerTexts()
+  expect(command).toContain(readExamples("sh", "README.md")[0].code.trim())
+  expect(config).toBe(readExamples("js", "README.md")[0].code.trim())
   const iconWidth = () => {
     const icon = Object.assign(new Image(), { src: "/favicon.ico" })
     return icon.decode().then(() => icon.width)
@@ -91,11 +93,11 @@ describe.each([
       const shadows = await Promise.all(places.map((place) => getComputedValues(page, place)))
       return shadows.map(([css]) => parseShadow(css).filter(({ blur }) => blur).length)
     }
-    expect(await countLayers()).toEqual([3, 3, 3, 1, 0, 0])
+    expect(await countLayers()).toEqual([3, 3, 3, 3, 0, 0])
     await toggle.press("Space")
     expect(await countLayers()).toEqual([0, 0, 1, 1, 0, 0])
     await toggle.press("Space")
-    expect(await countLayers()).toEqual([3, 3, 3, 1, 0, 0])
+    expect(await countLayers()).toEqual([3, 3, 3, 3, 0, 0])
   })
 
   test("the light moves by pointer and by keyboard", async () => {
@@ -154,4 +156,37 @@ test("the switch gives a site preset and a token their dark shapes, and is remem
     [0, 1],
     [8, 0],
   ])
+})
+
+test("the Dark switch follows the system until it is pressed", async () => {
+  const { page } = await open("/404/", { colorScheme: "light" })
+  await page.emulateMedia({ colorScheme: "dark" })
+  await page.getByRole("switch", { name: "Dark", checked: true }).click({ timeout: 10_000 })
+  expect(await page.evaluate("document.documentElement.style.colorScheme")).toBe("light")
+})
+
+test("on a phone, the navigation is one line", async () => {
+  const { page } = await open("/404/", { viewport: PHONE })
+  const tops = await page.locator("nav a:visible").evaluateAll((all) => all.map((a) => a.offsetTop))
+  expect(tops).toEqual(Array(6).fill(tops[0]))
+})
+
+test("a dragged slider alone moves the light, and under reduced motion the page says why none does", async () => {
+  const { page } = await open("/light/")
+  const readLit = async () => (
+    await waitForFrames(page),
+    (await getComputedValues(page, ".lit"))[0]
+  )
+  const { x, y, width, height } = await page.getByLabel("Light across").boundingBox()
+  await page.mouse.move(x + width / 2, y + height / 2)
+  await page.mouse.down()
+  await page.mouse.move(x + width + 100, y + height / 2, { steps: 4 })
+  const atEnd = await readLit()
+  await page.mouse.move(x + width + 200, y + 200, { steps: 4 })
+  expect(await readLit()).toBe(atEnd)
+  await page.mouse.up()
+
+  await page.emulateMedia({ reducedMotion: "reduce" })
+  const parts = [page.getByText("the light stands still"), page.getByLabel("Light across")]
+  expect(await Promise.all(parts.map((part) => part.isVisible()))).toEqual([true, false])
 })

@@ -3,6 +3,7 @@ import { join } from "node:path"
 import { presets, smoothShadow, type ShadowOptions } from "gatsby-plugin-smooth-shadow"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
 import type { Browser } from "playwright-core"
+import sharp from "sharp"
 import { waitForAdapting } from "../harness/auto-site"
 import { launchChromium } from "../harness/browser"
 import { ROOT } from "../harness/scratch"
@@ -12,6 +13,9 @@ import {
   applyLook,
   POST_LOOK,
 } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-looks"
+import { toShade } from "../plugins/gatsby-plugin-smooth-shadow/src/color/shade"
+import { createThumbnail } from "../plugins/gatsby-plugin-smooth-shadow/src/image/thumbnail"
+import { findOverallColor } from "../plugins/gatsby-plugin-smooth-shadow/src/pixels/overall-color"
 
 // Draws the pictures of the README and the manual. The demo must be built first.
 
@@ -38,6 +42,12 @@ async function saveGrid(
     `<style>${STYLE}</style><main class="${className}" style="${columns}">${rows.flat().join("")}</main>`,
   )
   await page.locator("main").screenshot({ path: join(ROOT, "docs/pictures", name), quality: 90 })
+}
+
+async function findShade(file: string): Promise<string> {
+  return toShade(
+    findOverallColor(await createThumbnail(sharp, readFileSync(join(ROOT, "src/images", file)))),
+  )
 }
 
 async function createSample(
@@ -93,7 +103,10 @@ async function drawSamples(browser: Browser): Promise<void> {
 
   await save("looks.jpg", [
     [
-      createSample("dunes.jpg", "auto", applyLook({}, {}, AUTO_LOOK)),
+      createSample("dunes.jpg", "auto", {
+        ...applyLook({}, {}, AUTO_LOOK),
+        color: await findShade("dunes.jpg"),
+      }),
       createSample("dunes.jpg", "The field and the prop", {}),
       createSample("dunes.jpg", "The remark plugin", applyLook({}, {}, POST_LOOK)),
     ],

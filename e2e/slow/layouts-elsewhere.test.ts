@@ -1,7 +1,7 @@
 import { once } from "node:events"
 import { createServer } from "node:http"
 import { json as readJson } from "node:stream/consumers"
-import { runAsBuild } from "../../harness/fake-gatsby"
+import { runAsBuild } from "../../harness/run-as-build"
 import { startLayoutServer } from "../../harness/layout-server"
 import { openInFirefox, openInWebKit } from "../../harness/other-browsers"
 import { describePage, READ_PAGE } from "../../harness/painted-shadows"

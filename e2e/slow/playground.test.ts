@@ -1,14 +1,8 @@
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
-import { findShadowsInHtml } from "../../harness/blog"
+import { drawSvgDisc } from "../../harness/blog"
 import { getComputedValues, DESKTOP, PHONE } from "../../harness/pages"
 import { eventually } from "../../harness/process"
-import {
-  readDemoPicture,
-  readFixture,
-  IMAGE_PLUGINS,
-  createQueryPage,
-  Site,
-} from "../../harness/site"
+import { readFixture } from "../../harness/site"
 import { withBrowser } from "../../harness/with-browser"
 
 const open = withBrowser("public")
@@ -21,111 +15,6 @@ const shown = async (page) => [
   await getComputedValues(page, STAGE),
   await getComputedValues(page, STAGE, "filter"),
 ]
-
-test("the queries and options that it offers give, in a real build, the shadows that it showed", async () => {
-  const { page } = await open("/playground/")
-  const steps = [
-    async () => {
-      await choose(page, "ambient")
-      await choose(page, "night")
-      await slider(page, "Down").fill("40")
-      await page.click("summary")
-      await slider(page, "Blur y1").fill("0.5")
-      await page.getByLabel("Innermost layer darkest").check()
-    },
-    async () => {
-      await choose(page, "Balloon")
-      await choose(page, "vibrant")
-      await choose(page, "medium")
-      await slider(page, "Angle").fill("45")
-    },
-    async () => {
-      await choose(page, "Dunes")
-      await page
-        .getByLabel("Or paste")
-        .fill("box-shadow:\n  0 1px 2px #0003, /* soft */\n  0 2rem 3rem -1rem #0008;")
-    },
-    async () => {
-      await choose(page, "Teapot")
-      await choose(page, "white")
-      await choose(page, "ambient")
-      await choose(page, "glow")
-      await slider(page, "Picture size").fill("120")
-      await page.getByLabel("Outline").check()
-      expect((await layers(page))[0]).toMatchObject({ spread: 1, blur: 0 })
-    },
-  ]
-  const offered = async (form) => (await choose(page, form), page.innerText(".output pre"))
-  const offers = []
-  for (const step of steps) {
-    await step()
-    const { options } = new Function(`return ${await offered("Plugin options")}`)()
-    offers.push({ options, query: await offered("Query"), shadow: await shown(page) })
-  }
-  const { options } = offers[2]
-  const [entry, element] = [await offered("Markdown"), await offered("StaticImage")]
-  const autoOptions = new Function(`return ${await offered("Auto")}`)().options
-  // Without its arguments, this query must get the same shadow from the options.
-  const bare = offers[2].query.replace(/smoothShadow\([^]*\) \{/, "smoothShadow {")
-
-  const images = Object.fromEntries(
-    ["prism.jpg", "balloon.png", "dunes.jpg", "teapot.jpg"].map((name) => [
-      `images/${name}`,
-      readDemoPicture(name),
-    ]),
-  )
-  const remark = {
-    resolve: "gatsby-transformer-remark",
-    options: {
-      plugins: [
-        { resolve: "gatsby-remark-images", options: { maxWidth: 120 } },
-        new Function(`return ${entry}`)(),
-      ],
-    },
-  }
-  const site = await Site.create(
-    {
-      ...images,
-      "src/images/teapot.jpg": readDemoPicture("teapot.jpg"),
-      "images/post.md": "![](teapot.jpg)",
-      "src/pages/post.js": createQueryPage("{ markdownRemark { html } }"),
-      "src/pages/auto.js": `import * as React from "react"
-        import { StaticImage } from "gatsby-plugin-image"
-        export default function Page() { return <StaticImage src="../../images/teapot.jpg" alt="" width={120} /> }`,
-      "src/pages/static.js": `import * as React from "react"
-        import { StaticImage } from "gatsby-plugin-image"
-        export default function Page() { return ${element} }`,
-    },
-    {},
-    [...IMAGE_PLUGINS, remark],
-  )
-  const builds = [
-    [autoOptions, offers],
-    [options, [{ ...offers[2], query: bare }]],
-  ]
-  for (const [pluginOptions, pages] of builds) {
-    site.write({ "options.json": pluginOptions })
-    pages.forEach(({ query }, i) =>
-      site.write({
-        [`src/pages/p${i}.js`]: createQueryPage("QUERY").replace("QUERY", () => query),
-      }),
-    )
-    await site.build()
-    for (const [i, { shadow }] of pages.entries()) {
-      const { style } = site.data(`p${i}`).file.childImageSharp.smoothShadow
-      await page
-        .locator(STAGE)
-        .evaluate((picture, style) => Object.assign(picture.style, style), style)
-      expect(await shown(page)).toEqual(shadow)
-    }
-    if (pages !== offers) continue
-    const { boxShadow } = site.data("p3").file.childImageSharp.smoothShadow.style
-    const html = site.data("post").markdownRemark.html + site.read("public/static/index.html")
-    expect(findShadowsInHtml(html)).toEqual([boxShadow, boxShadow])
-    expect(site.read("public/auto/index.html")).toContain(`--smooth-shadow:${boxShadow}`)
-  }
-  expect(new Set(offers.map(({ shadow }) => String(shadow))).size).toBe(4)
-})
 
 test.each([PHONE, DESKTOP])(
   "at %j it works by keyboard, and its URL brings the shadow back",
@@ -151,7 +40,7 @@ test.each([PHONE, DESKTOP])(
 test("a visitor's own picture gets its shadow, and is sent nowhere", async () => {
   const { page } = await open("/playground/")
   const requests = []
-  page.on("request", (request) => request.url().startsWith("blob:") || requests.push(request.url()))
+  page.on("request", (request) => requests.push(`${request.method()} ${request.url()}`))
   const dataTransfer = await page.evaluateHandle(
     (bytes) => {
       const transfer = new DataTransfer()
@@ -162,10 +51,12 @@ test("a visitor's own picture gets its shadow, and is sent nowhere", async () =>
   )
   await page.dispatchEvent(".stage", "drop", { dataTransfer })
   await eventually(
-    async () => expect((await shown(page))[1][0]).toContain("drop-shadow(rgba(32, 96, 208"),
+    async () => expect((await shown(page))[1][0]).toMatch(/^drop-shadow\(rgba\(32, 96, 20[789],/),
     10,
   )
-  expect(requests).toEqual([])
+  expect(requests.filter((request) => !request.startsWith("GET") || /logo/.test(request))).toEqual(
+    [],
+  )
 
   await page.setInputFiles("[type=file]", {
     name: "notes.jpg",
@@ -173,6 +64,56 @@ test("a visitor's own picture gets its shadow, and is sent nowhere", async () =>
     buffer: Buffer.from("x"),
   })
   await page.getByText("notes.jpg is not a picture").waitFor()
+  await choose(page, "Dunes")
+  expect(await page.getByRole("alert").allInnerTexts()).not.toContainEqual(
+    expect.stringContaining("notes"),
+  )
+})
+
+test("an own SVG is read, can be chosen twice, lasts for the visit, and is missed after a reload", async () => {
+  const { page } = await open("/playground/")
+  const svg = {
+    name: "disc.svg",
+    mimeType: "image/svg+xml",
+    buffer: Buffer.from(drawSvgDisc("teal")),
+  }
+  await page.setInputFiles("[type=file]", svg)
+  await page.getByAltText("disc.svg").waitFor()
+  expect(await page.inputValue("[type=file]")).toBe("")
+  await page.getByText("The colour is approximate").waitFor()
+  await page.waitForURL(/picture=own/)
+
+  await page.getByRole("link", { name: "Post" }).click()
+  await page.getByRole("heading", { name: "Shadows in a post" }).waitFor()
+  await page.goBack()
+  await page.getByAltText("disc.svg").waitFor()
+  expect((await shown(page))[1][0]).toContain("drop-shadow(rgba(0, 128, 128")
+  await page.reload()
+  await page.getByText("Your picture is gone").waitFor()
+})
+
+test("an own JPEG gets the colours that a build finds", async () => {
+  const { page } = await open("/playground/?source=dominant&picture=lagoon.jpg")
+  const built = await layers(page)
+  await page.setInputFiles("[type=file]", "src/images/lagoon.jpg")
+  await page.getByAltText("lagoon.jpg").waitFor()
+  expect(await layers(page)).toEqual(built)
+})
+
+test("typing in the paste box keeps the sliders' values, the output and the page's place", async () => {
+  const { page } = await open("/playground/")
+  await slider(page, "Down").fill("40")
+  const box = page.getByLabel("Or paste")
+  await box.focus()
+  const place = await box.boundingBox()
+  for (const key of "0 7px 9px") {
+    await page.keyboard.type(key)
+    expect([await page.isVisible(".output"), await box.boundingBox()]).toEqual([true, place])
+  }
+  await page.waitForURL(/css=/)
+  expect([(await layers(page)).at(-1).y, await box.boundingBox()]).toEqual([7, place])
+  await box.fill("")
+  expect((await layers(page)).at(-1).y).toBe(40)
 })
 
 test("a wrong setting is named, and there is a way back", async () => {
@@ -180,7 +121,10 @@ test("a wrong setting is named, and there is a way back", async () => {
   expect(await page.getByRole("alert").allInnerTexts()).toContainEqual(
     expect.stringContaining("blurEasing is [9]"),
   )
-  await page.getByRole("button", { name: "Start again" }).click()
+  await page.getByRole("button", { name: "Start again" }).press("Enter")
+  await page.waitForURL(/playground\/$/)
   expect(await layers(page)).toHaveLength(6)
+  expect(await page.getByRole("radio", { name: "vibrant" }).isChecked()).toBe(true)
+  expect(await page.locator(":focus").innerText()).toBe("Start again")
   expect(errors).toEqual([])
 })

@@ -1,5 +1,6 @@
 import { StaticImage } from "gatsby-plugin-image"
 import type { ReactElement } from "react"
+import pines from "../images/pines.jpg"
 
 /** A blog page as a theme might write it. It knows nothing of the plugin. */
 export function Journal(): ReactElement {
@@ -61,16 +62,16 @@ export function Journal(): ReactElement {
             <figcaption>A card takes the picture’s shadow in place of its own.</figcaption>
           </figure>
           <figure>
-            <div className="teaser">
+            <div className="teaser lifting">
               <StaticImage src="../images/citrus.jpg" alt="Slices of orange" width={480} />
             </div>
-            <figcaption>So it has one shadow, not two.</figcaption>
+            <figcaption>Point at it: one CSS property lifts it.</figcaption>
           </figure>
           <figure>
             <div className="clipped">
-              <StaticImage src="../images/pines.jpg" alt="Green pines" width={480} />
+              <img src={pines} alt="Green pines" width={1200} height={900} loading="lazy" />
             </div>
-            <figcaption>A parent that clips the picture casts the shadow.</figcaption>
+            <figcaption>A plain &lt;img&gt; gets one too, on the parent that clips it.</figcaption>
           </figure>
           <figure>
             <div className="teaser cover">
@@ -82,7 +83,7 @@ export function Journal(): ReactElement {
               />
               <h3>Morning mist</h3>
             </div>
-            <figcaption>A card with a title stays as it was.</figcaption>
+            <figcaption>A card casts for its cover, too.</figcaption>
           </figure>
         </div>
       </div>
@@ -95,9 +96,19 @@ export function Journal(): ReactElement {
         </div>
         <figcaption>Tiles touch each other, and get no shadow.</figcaption>
       </figure>
+      <figure>
+        <div className="slides" role="group" aria-label="Slides" tabIndex={0}>
+          <StaticImage src="../images/dunes.jpg" alt="Orange dunes" width={480} />
+          <StaticImage src="../images/lagoon.jpg" alt="A boat on turquoise water" width={480} />
+          <StaticImage src="../images/prism.jpg" alt="Glass beads" width={480} />
+          <StaticImage src="../images/citrus.jpg" alt="Slices of orange" width={480} />
+          <StaticImage src="../images/mist.jpg" alt="Mountains in mist" width={480} />
+        </div>
+        <figcaption>Slides all get the same short shadow, which fits their room.</figcaption>
+      </figure>
       <section className="night">
         <h2>After dark</h2>
-        <p>On a dark section, each shadow is made light enough to show.</p>
+        <p>On a dark section, a colourful picture has a dim glow.</p>
         <div className="row">
           <StaticImage src="../images/aurora.jpg" alt="Northern lights" width={480} />
           <StaticImage src="../images/neon.jpg" alt="A skyline at night" width={480} />

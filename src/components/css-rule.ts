@@ -1,4 +1,4 @@
-/** A stylesheet rule for a shadow's `style`, with a layer a line. */
+/** A stylesheet rule for a shadow's `style`, with a layer a line. Without `!important`, `auto` would replace it. */
 export function formatCssRule({
   boxShadow,
   filter,
@@ -10,5 +10,5 @@ export function formatCssRule({
     filter === "none"
       ? ["box-shadow", boxShadow.replace(/, (?=inset|-?\d)/g, ",\n    ")]
       : ["filter", filter.replace(/ (?=drop-shadow)/g, "\n    ")]
-  return `.picture {\n  ${property}:\n    ${value};\n}`
+  return `.picture {\n  ${property}:\n    ${value} !important;\n}`
 }

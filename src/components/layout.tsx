@@ -1,5 +1,5 @@
 import { Link, withPrefix } from "gatsby"
-import type { ReactElement, ReactNode } from "react"
+import type { MouseEvent, ReactElement, ReactNode } from "react"
 import "../styles/base.css"
 import "../styles/pictures.css"
 import { ThemeSwitch } from "./theme-switch"
@@ -14,6 +14,11 @@ const PAGES = [
   { path: "/playground/", name: "Playground" },
 ]
 
+/** Following a link to the page that is open would drop the playground's settings from the address. */
+function stayOnCurrentPage(event: MouseEvent<HTMLAnchorElement>): void {
+  if (event.currentTarget.pathname === location.pathname) event.preventDefault()
+}
+
 export function Layout({ children }: { children: ReactNode }): ReactElement {
   return (
     <div className="page">
@@ -26,7 +31,7 @@ export function Layout({ children }: { children: ReactNode }): ReactElement {
         </Link>
         <nav aria-label="Main">
           {PAGES.map(({ path, name }) => (
-            <Link key={path} to={path}>
+            <Link key={path} to={path} onClick={stayOnCurrentPage}>
               {name}
             </Link>
           ))}

@@ -1,9 +1,22 @@
 import type { ShadowOptions } from "gatsby-plugin-smooth-shadow"
 
+// Every snippet works when it is pasted into the README's site, which has its pictures in src/images.
+
 const ENUMS = ["source", "tone", "kind"]
 
 function formatValue(value: unknown): string {
-  return Array.isArray(value) ? `[${value.join(", ")}]` : JSON.stringify(value)
+  return Array.isArray(value) ? `[${value.map(formatValue).join(", ")}]` : JSON.stringify(value)
+}
+
+function formatProperties(options: object, indent: number): string {
+  return Object.entries(options)
+    .map(([name, value]) => `${" ".repeat(indent)}${name}: ${formatValue(value)},\n`)
+    .join("")
+}
+
+/** Whether Gatsby's image plugins process this file. They pass GIFs and SVGs by. */
+export function isProcessed(file: string): boolean {
+  return /\.(jpe?g|png|webp|avif|tiff?)$/i.test(file)
 }
 
 export function writeQuery(file: string, cutout: boolean, options: ShadowOptions): string {
@@ -11,30 +24,36 @@ export function writeQuery(file: string, cutout: boolean, options: ShadowOptions
     ([name, value]) =>
       `${name}: ${ENUMS.includes(name) ? String(value).toUpperCase() : formatValue(value)}`,
   )
-  const lines = list.map((line) => `        ${line}\n`).join("")
-  const args = list.length > 1 ? `(\n${lines}      )` : list.length ? `(${list[0]})` : ""
-  const size = options.width ? `width: ${options.width}, ` : ""
-  return `query {
-  file(relativePath: { eq: ${formatValue(file)} }) {
-    childImageSharp {
-      gatsbyImageData(${size}placeholder: ${cutout ? "NONE" : "DOMINANT_COLOR"})
-      smoothShadow${args} {
-        style { boxShadow filter }
-      }
-    }
-  }
-}`
+  const args =
+    list.length > 1
+      ? ["smoothShadow(", ...list.map((line) => `  ${line}`), ") {"]
+      : [`smoothShadow${list.length ? `(${list[0]})` : ""} {`]
+  const shadow = [...args, "  style { boxShadow filter }", "}"]
+  const data = `gatsbyImageData(placeholder: ${cutout ? "NONE" : "DOMINANT_COLOR"})`
+  const fields = isProcessed(file)
+    ? ["childImageSharp {", ...[data, ...shadow].map((line) => `  ${line}`), "}"]
+    : ["publicURL", ...shadow]
+  const base = file.split("/").pop()
+  return [
+    "query {",
+    `  file(base: { eq: ${formatValue(base)} }) {`,
+    ...fields.map((line) => `    ${line}`),
+    "  }",
+    "}",
+  ].join("\n")
 }
 
-/** As the lines of an object. The size belongs to one picture, and is left out. */
-function formatProperties(options: ShadowOptions, indent: number): string {
-  return Object.entries(options)
-    .filter(([name]) => name !== "width")
-    .map(([name, value]) => `${" ".repeat(indent)}${name}: ${formatValue(value)},\n`)
-    .join("")
+/**
+ * Posts and `auto` have looks of their own, and all but the field shorten the shadow of a small
+ * picture. With the field's defaults written out, they give the field's shadow.
+ */
+export function addFieldDefaults(options: ShadowOptions): ShadowOptions {
+  const shape = (options.preset ?? options.css) ? {} : { preset: "smooth" }
+  const source = options.color ? {} : ({ source: "dominant" } as const)
+  return { ...shape, ...source, scale: 1, outline: false, ...options }
 }
 
-function writePluginEntry(key: "auto" | "defaults", options: ShadowOptions): string {
+export function writePluginEntry(key: "auto" | "defaults", options: ShadowOptions): string {
   return `{
   resolve: "gatsby-plugin-smooth-shadow",
   options: {
@@ -44,36 +63,38 @@ ${formatProperties(options, 6)}    },
 }`
 }
 
-/** Posts and `auto` have default looks of their own, so the field's defaults are written out for them. */
-function addFieldDefaults(options: ShadowOptions): ShadowOptions {
-  const shape = (options.preset ?? options.css) ? {} : { preset: "smooth" }
-  return { ...shape, outline: false, ...options }
-}
-
-export function writePluginOptions(options: ShadowOptions): string {
-  return writePluginEntry("defaults", options)
-}
-
-export function writeAutoOptions(options: ShadowOptions): string {
-  return writePluginEntry("auto", { source: "dominant", ...addFieldDefaults(options) })
-}
-
-export function writeRemarkEntry(options: ShadowOptions): string {
-  return `{
-  resolve: "gatsby-plugin-smooth-shadow/remark",
+export function writeRemarkEntry(options: ShadowOptions, imageOptions?: object): string {
+  const images = imageOptions
+    ? `{\n        resolve: "gatsby-remark-images",\n        options: {\n${formatProperties(imageOptions, 10)}        },\n      }`
+    : '"gatsby-remark-images"'
+  return `// npm install gatsby-transformer-remark gatsby-remark-images gatsby-remark-copy-linked-files
+{
+  resolve: "gatsby-transformer-remark",
   options: {
-${formatProperties(addFieldDefaults(options), 4)}  },
+    plugins: [
+      ${images},
+      "gatsby-remark-copy-linked-files",
+      {
+        resolve: "gatsby-plugin-smooth-shadow/remark",
+        options: {
+${formatProperties(options, 10)}        },
+      },
+    ],
+  },
 }`
 }
 
-export function writeStaticImage(file: string, cutout: boolean, options: ShadowOptions): string {
-  const lines = formatProperties(options, 4)
-  const props = [
+/** `props` are written as they are, such as `width={64}`. */
+export function writeStaticImage(
+  file: string,
+  options: ShadowOptions,
+  props: string[] = [],
+): string {
+  const lines = [
     `src={${formatValue(`../images/${file}`)}}`,
     'alt="…"',
-    options.width && `width={${options.width}}`,
-    cutout && 'placeholder="none"',
-    lines ? `smoothShadow={{\n${lines}  }}` : "smoothShadow",
+    ...props,
+    `smoothShadow={{\n${formatProperties(options, 4)}  }}`,
   ]
-  return `<StaticImage\n  ${props.filter(Boolean).join("\n  ")}\n/>`
+  return `<StaticImage\n  ${lines.join("\n  ")}\n/>`
 }

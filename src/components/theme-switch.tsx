@@ -9,8 +9,14 @@ export function ThemeSwitch(): ReactElement {
   const [dark, setDark] = useState(false)
 
   useEffect(() => {
-    const chosen = document.documentElement.style.colorScheme
-    setDark(chosen ? chosen === "dark" : matchMedia("(prefers-color-scheme: dark)").matches)
+    const system = matchMedia("(prefers-color-scheme: dark)")
+    function follow(): void {
+      const chosen = document.documentElement.style.colorScheme
+      setDark(chosen ? chosen === "dark" : system.matches)
+    }
+    follow()
+    system.addEventListener("change", follow)
+    return () => system.removeEventListener("change", follow)
   }, [])
 
   function toggle(): void {

@@ -3,19 +3,12 @@ import type { ReactElement } from "react"
 import { Code } from "../components/code"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
+import { writeQuery } from "../components/snippets"
 import { Swatch } from "../components/swatch"
-
-const USAGE = `smoothShadow(source: VIBRANT) {
-  style { boxShadow filter }
-}
-
-<GatsbyImage
-  image={node.gatsbyImageData}
-  style={node.smoothShadow.style}
-  alt="…"
-/>`
+import { FIELD_OPTIONS } from "../demo-options"
 
 export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): ReactElement {
+  const [first] = data.allImageSharp.nodes
   return (
     <Layout>
       <section className="intro split">
@@ -23,7 +16,7 @@ export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): Reac
           <h1>Every image casts its own colour.</h1>
           <p>
             Soft, layered shadows for Gatsby. They are computed at build time and arrive in the
-            HTML. Turn them on with one line, or query each one as this page does.
+            HTML. One entry in your config gives them to a whole site.
           </p>
           <div className="actions">
             <Link className="action" to="/auto/">
@@ -34,7 +27,10 @@ export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): Reac
             </Link>
           </div>
         </div>
-        <Code label="The field">{USAGE}</Code>
+        <div className="snippets">
+          <Code label="Install">{`# In a clone of this repository:\nnpm run tarball\n\n# In your site:\n${data.snippets?.install}`}</Code>
+          <Code label="gatsby-config.js">{data.snippets?.config ?? ""}</Code>
+        </div>
       </section>
       <ul className="gallery">
         {data.allImageSharp.nodes.map((node, index) => (
@@ -49,6 +45,19 @@ export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): Reac
           </li>
         ))}
       </ul>
+      <section className="split outro">
+        <div>
+          <h2>Or choose each shadow</h2>
+          <p>
+            The pictures above have a longer shadow, from a GraphQL field. This query gives the
+            first its own. Pass its <code>style</code> to the <code>style</code> of{" "}
+            <code>GatsbyImage</code>.
+          </p>
+        </div>
+        <Code label="Query">
+          {writeQuery(first.fields.file, first.analysis.cutout, FIELD_OPTIONS)}
+        </Code>
+      </section>
     </Layout>
   )
 }
@@ -57,6 +66,10 @@ export const Head = (): ReactElement => <PageHead title="Gallery" />
 
 export const query = graphql`
   query Gallery {
+    snippets {
+      install
+      config
+    }
     allImageSharp(sort: { fields: { file: ASC } }) {
       nodes {
         ...Picture

@@ -31,7 +31,12 @@ function LightControls(): ReactElement {
   }
 
   return (
-    <div className="light-controls needs-script">
+    // While the pointer is on the sliders, the light follows only them.
+    <div
+      className="light-controls needs-script"
+      onPointerEnter={() => light.set({ followPointer: false })}
+      onPointerLeave={() => light.set({ followPointer: true })}
+    >
       {(["across", "down"] as const).map((axis) => (
         <Slider
           key={axis}
@@ -56,8 +61,10 @@ export default function Light({ data }: PageProps<Queries.LightQuery>): ReactEle
           Move the light.
         </h1>
         <p>
-          Your pointer is the lamp. Until it moves, and if you prefer reduced motion, each picture
-          keeps the shadow it was built with.
+          Your pointer is the lamp. Until it moves, each picture keeps the shadow it was built with.
+        </p>
+        <p className="reduced-motion">
+          Your system asks for reduced motion, so the light stands still here.
         </p>
         <LightControls />
       </section>

@@ -6,17 +6,20 @@ import {
   type Shadow,
   type ShadowOptions,
 } from "gatsby-plugin-smooth-shadow"
-import { useEffect, useState, type DragEvent, type ReactElement } from "react"
+import { useState, type DragEvent, type ReactElement } from "react"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
 import { Choice } from "../playground/choice"
 import { ColorControls } from "../playground/color-controls"
 import { Output } from "../playground/output"
-import { readOwnPicture, type OwnPicture } from "../playground/own-picture"
-import { applyChange } from "../playground/settings"
+import { PasteBox } from "../playground/paste-box"
+import { applyChange, FIRST_VISIT, getActiveOptions, OWN_PICTURE } from "../playground/settings"
 import { ShapeControls } from "../playground/shape-controls"
+import { useOwnPicture } from "../playground/use-own-picture"
 import { useSettings } from "../playground/use-settings"
 import "../styles/playground.css"
+
+const GONE = "Your picture is gone, because this page stores nothing. Please choose it again."
 
 function tryShadow(
   colors: ImageColors,
@@ -29,36 +32,50 @@ function tryShadow(
   }
 }
 
-export default function Playground({ data }: PageProps<Queries.PlaygroundQuery>): ReactElement {
-  const [{ picture, options }, setSettings] = useSettings()
-  const [own, setOwn] = useState<OwnPicture>()
+export default function Playground({
+  data,
+  location,
+}: PageProps<Queries.PlaygroundQuery>): ReactElement {
+  const [{ picture, options }, setSettings] = useSettings(location)
+  const [lastOwn, openOwn] = useOwnPicture()
   const [fileProblem, setFileProblem] = useState<string>()
-  useEffect(() => () => own && URL.revokeObjectURL(own.url), [own])
+  const [restarts, setRestarts] = useState(0)
 
   const { nodes } = data.allImageSharp
   const findNode = (file?: string): (typeof nodes)[number] | undefined =>
     nodes.find((node) => node.fields.file === file)
   const node = findNode(picture) ?? findNode("prism.jpg") ?? nodes[0]
-  const { shadow, problem } = tryShadow(
-    own?.colors ?? (node.colors as unknown as ImageColors),
-    options,
-  )
-  const style = { ...shadow?.style, ...(shadow && options.width && { maxWidth: options.width }) }
-  const controls = {
-    options,
-    onChange: (change: ShadowOptions) =>
-      setSettings({ picture, options: applyChange(options, change) }),
+  const own = picture === OWN_PICTURE ? lastOwn : undefined
+  const active = getActiveOptions(options)
+  const colors = own?.colors ?? (node.colors as unknown as ImageColors)
+  const { shadow, problem } = tryShadow(colors, active)
+  const hasValidCurve = !tryShadow(colors, { ...options, css: null }).problem
+  const onChange = (change: ShadowOptions): void =>
+    setSettings({ picture, options: applyChange(options, change) })
+
+  function choosePicture(file: string): void {
+    setFileProblem(undefined)
+    setSettings({ picture: file, options })
   }
 
   function open(file?: File): void {
-    setFileProblem(undefined)
-    if (file) readOwnPicture(file).then(setOwn, (error: Error) => setFileProblem(error.message))
+    if (!file) return
+    openOwn(file).then(
+      () => choosePicture(OWN_PICTURE),
+      (error: Error) => setFileProblem(error.message),
+    )
   }
 
   function drop(event: DragEvent): void {
     if (!event.dataTransfer.files.length) return
     event.preventDefault()
     open(event.dataTransfer.files[0])
+  }
+
+  function restart(): void {
+    setFileProblem(undefined)
+    setRestarts(restarts + 1)
+    setSettings(FIRST_VISIT)
   }
 
   return (
@@ -74,26 +91,28 @@ export default function Playground({ data }: PageProps<Queries.PlaygroundQuery>)
               const { thumbnail, fields } = findNode(file) ?? node
               return <GatsbyImage image={thumbnail} alt={fields.title} />
             }}
-            onChange={(file) => {
-              setOwn(undefined)
-              setSettings({ picture: file, options })
-            }}
+            onChange={choosePicture}
           />
           <label className="own">
             Or drop in your own. It stays in your browser.
             <input
               type="file"
               accept="image/*"
-              onChange={(event) => open(event.target.files?.[0])}
+              onChange={({ target }) => {
+                open(target.files?.[0])
+                // Otherwise choosing the same file again would be no change.
+                target.value = ""
+              }}
             />
           </label>
-          <p role="alert">{fileProblem}</p>
-          <ColorControls {...controls} />
-          <ShapeControls {...controls} valid={!problem} />
+          <p role="alert">{fileProblem ?? (picture === OWN_PICTURE && !own && GONE)}</p>
+          <ColorControls options={options} onChange={onChange} />
+          <ShapeControls options={options} onChange={onChange} valid={hasValidCurve} />
+          <button className="restart" onClick={restart}>
+            Start again
+          </button>
           <p role="alert">{problem}</p>
-          {problem && (
-            <button onClick={() => setSettings({ picture, options: {} })}>Start again</button>
-          )}
+          <PasteBox key={restarts} css={options.css ?? ""} onChange={(css) => onChange({ css })} />
         </div>
         <div className="result">
           <div
@@ -101,13 +120,14 @@ export default function Playground({ data }: PageProps<Queries.PlaygroundQuery>)
             style={{ backgroundColor: (shadow && options.background) ?? "#fff" }}
           >
             {own ? (
-              <img className="picture" src={own.url} alt={own.file} style={style} />
+              <img className="picture" src={own.url} alt={own.file} style={shadow?.style} />
             ) : (
-              <Picture node={node} style={style} eager />
+              <Picture node={node} style={shadow?.style} eager />
             )}
+            {own && <p>The colour is approximate: a build may find a slightly different one.</p>}
           </div>
           {shadow && (
-            <Output file={own?.file ?? node.fields.file} options={options} shadow={shadow} />
+            <Output file={own?.file ?? node.fields.file} options={active} shadow={shadow} />
           )}
         </div>
       </div>

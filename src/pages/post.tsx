@@ -3,12 +3,15 @@ import { StaticImage } from "gatsby-plugin-image"
 import type { ReactElement } from "react"
 import { Code } from "../components/code"
 import { Layout, PageHead } from "../components/layout"
+import { writeRemarkEntry, writeStaticImage } from "../components/snippets"
+import { DARK_PAGE, FIELD_OPTIONS, POST_IMAGE_OPTIONS } from "../demo-options"
 import "../styles/post.css"
 
-const USAGE = `// Last in the list of remark plugins
-"gatsby-plugin-smooth-shadow/remark"
-
-<StaticImage src="…" alt="…" smoothShadow />`
+const AVATAR = writeStaticImage("citrus.jpg", { darkBackground: DARK_PAGE }, [
+  'layout="fixed"',
+  "width={64}",
+  "height={64}",
+])
 
 export default function Post({ data }: PageProps<Queries.PostQuery>): ReactElement {
   return (
@@ -31,7 +34,12 @@ export default function Post({ data }: PageProps<Queries.PostQuery>): ReactEleme
           </div>
         </div>
         <div dangerouslySetInnerHTML={{ __html: data.markdownRemark?.html ?? "" }} />
-        <Code label="All it takes">{USAGE}</Code>
+        <div className="snippets">
+          <Code label="In the plugins of gatsby-config.js">
+            {writeRemarkEntry(FIELD_OPTIONS, POST_IMAGE_OPTIONS)}
+          </Code>
+          <Code label="The picture beside the title">{AVATAR}</Code>
+        </div>
       </article>
     </Layout>
   )

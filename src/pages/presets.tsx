@@ -25,11 +25,6 @@ const FAMILIES = [
 
 type Alias = keyof Queries.EachPresetFragment
 
-const BUILDERS = `const tint = hsla(node.smoothShadow.vibrantColor)
-
-border({ color: tint.set({ a: 0.4 }) })
-shadow({ y: 28, blur: 48, color: tint.set({ a: 0.6 }) })`
-
 export default function Presets({ data }: PageProps<Queries.PresetsQuery>): ReactElement {
   const { allImageSharp, favourite } = data
   const node = favourite ?? allImageSharp.nodes[0]
@@ -58,7 +53,7 @@ export default function Presets({ data }: PageProps<Queries.PresetsQuery>): Reac
       <section className="split">
         <div>
           <h2>A card to match</h2>
-          <Code label="Value builders">{BUILDERS}</Code>
+          <Code label="card-style.ts">{data.snippets?.cardStyle ?? ""}</Code>
         </div>
         <BuilderCard node={node} color={node.smoothShadow.vibrantColor} />
       </section>
@@ -70,6 +65,9 @@ export const Head = (): ReactElement => <PageHead title="Shapes" />
 
 export const query = graphql`
   query Presets {
+    snippets {
+      cardStyle
+    }
     favourite: imageSharp(fields: { file: { eq: "teapot.jpg" } }) {
       ...PresetPicture
     }

@@ -17,7 +17,7 @@ export default function Sources({ data }: PageProps<Queries.SourcesQuery>): Reac
         </p>
       </section>
       {data.allImageSharp.nodes.map((node) => (
-        <section key={node.id} className="trio" aria-label={node.fields.title}>
+        <section key={node.id} className="trio sources" aria-label={node.fields.title}>
           {SOURCES.map((source) => (
             <figure key={source}>
               <Picture node={node} style={node[source].style} />

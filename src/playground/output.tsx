@@ -3,14 +3,15 @@ import { toTokens } from "gatsby-plugin-smooth-shadow/tokens"
 import { useState, type ReactElement } from "react"
 import { Code } from "../components/code"
 import { formatCssRule } from "../components/css-rule"
-import { Choice } from "./choice"
 import {
-  writeAutoOptions,
-  writePluginOptions,
+  addFieldDefaults,
+  isProcessed,
+  writePluginEntry,
   writeQuery,
   writeRemarkEntry,
   writeStaticImage,
-} from "./snippets"
+} from "../components/snippets"
+import { Choice } from "./choice"
 
 interface Props {
   file: string
@@ -20,10 +21,17 @@ interface Props {
 
 const WRITERS = {
   Query: ({ file, options, shadow }) => writeQuery(file, shadow.cutout, options),
-  Auto: ({ options }) => writeAutoOptions(options),
-  Markdown: ({ options }) => writeRemarkEntry(options),
-  StaticImage: ({ file, options, shadow }) => writeStaticImage(file, shadow.cutout, options),
-  "Plugin options": ({ options }) => writePluginOptions(options),
+  Auto: ({ options }) => writePluginEntry("auto", addFieldDefaults(options)),
+  Markdown: ({ options }) => writeRemarkEntry(addFieldDefaults(options)),
+  StaticImage: ({ file, options, shadow }) =>
+    isProcessed(file)
+      ? writeStaticImage(
+          file,
+          { scale: 1, ...options },
+          shadow.cutout ? ['placeholder="none"'] : [],
+        )
+      : "// StaticImage does not take this kind of file. Use the query instead.",
+  "Plugin options": ({ options }) => writePluginEntry("defaults", options),
   CSS: ({ shadow }) => formatCssRule(shadow.style),
   Tokens: ({ shadow }) => toTokens({ "shadow.picture": shadow.layers }),
 } satisfies Record<string, (props: Props) => string>

@@ -6,19 +6,42 @@ export interface OwnPicture {
   colors: ImageColors
 }
 
-/** Reads a visitor's file in the browser, at the size that a build would use. */
-export async function readOwnPicture(file: File): Promise<OwnPicture> {
-  const bitmap = await createImageBitmap(file).catch(() => {
-    throw new Error(`${file.name} is not a picture that this browser can read.`)
-  })
-  const scale = Math.min(1, 200 / Math.max(bitmap.width, bitmap.height))
-  const [width, height] = [bitmap.width, bitmap.height].map((n) => Math.ceil(n * scale))
-  const context = new OffscreenCanvas(width, height).getContext("2d")
+/** The size at which a build reads a picture, and the quality at which sharp encodes that thumbnail. */
+const THUMBNAIL_SIZE = 200
+const JPEG_QUALITY = 0.8
+
+/** Takes a build's steps: it reduces with a Lanczos filter, and compresses a JPEG again, which shifts its colours. */
+async function createThumbnail(image: HTMLImageElement, type: string): Promise<ImageData> {
+  const scale = Math.min(1, THUMBNAIL_SIZE / Math.max(image.width, image.height))
+  const [width, height] = [image.width, image.height].map((n) => Math.max(1, Math.round(n * scale)))
+  const canvas = Object.assign(document.createElement("canvas"), { width, height })
+  const context = canvas.getContext("2d")
   if (!context) throw new Error("This browser cannot draw on a canvas.")
 
-  context.imageSmoothingQuality = "high"
-  context.drawImage(bitmap, 0, 0, width, height)
-  bitmap.close()
-  const colors = analyzePixels(context.getImageData(0, 0, width, height))
-  return { file: file.name, url: URL.createObjectURL(file), colors }
+  const resizer = (await import("pica")).default({ features: ["js"] })
+  // An SVG is sharp at any size, and may have no size of its own.
+  if (type === "image/svg+xml") context.drawImage(image, 0, 0, width, height)
+  else await resizer.resize(image, canvas, { filter: "lanczos3" })
+  if (type === "image/jpeg")
+    context.drawImage(
+      await createImageBitmap(await resizer.toBlob(canvas, type, JPEG_QUALITY)),
+      0,
+      0,
+    )
+  return context.getImageData(0, 0, width, height)
+}
+
+/** Reads a visitor's file in the browser. */
+export async function readOwnPicture(file: File): Promise<OwnPicture> {
+  const url = URL.createObjectURL(file)
+  const image = Object.assign(new Image(), { src: url })
+  try {
+    await image.decode().catch(() => {
+      throw new Error(`${file.name} is not a picture that this browser can read.`)
+    })
+    return { file: file.name, url, colors: analyzePixels(await createThumbnail(image, file.type)) }
+  } catch (error) {
+    URL.revokeObjectURL(url)
+    throw error
+  }
 }

@@ -8,12 +8,12 @@ export interface Settings {
 
 export const FIRST_VISIT: Settings = { options: { source: "vibrant" } }
 
-/** At the top of its range, the size is left out of the options. */
-export const FULL_WIDTH = 320
+/** Stands in the address for the visitor's own picture, whose name stays in the browser. */
+export const OWN_PICTURE = "own"
 
 const TEXTS = ["preset", "css", "source", "color", "tone", "background", "darkBackground", "kind"]
-export const CURVE_KEYS = Object.keys(presets.smooth)
-const OTHERS = [...CURVE_KEYS, "scale", "angle", "width", "outline"]
+const CURVE_KEYS = Object.keys(presets.smooth)
+const OTHERS = [...CURVE_KEYS, "scale", "angle", "outline"]
 
 function parseValue(name: string, text: string): unknown {
   if (TEXTS.includes(name)) return text
@@ -30,35 +30,42 @@ export function fromSearch(search: string): Settings {
   return { picture: params.get("picture") || undefined, options }
 }
 
-export function toSearch({ picture = "", options }: Settings): string {
+export function toSearch(settings: Settings): string {
+  if (settings === FIRST_VISIT) return ""
+  const { picture = "", options } = settings
   const pairs = Object.entries(options).map(([name, value]) => [name, String(value)])
   return `?${new URLSearchParams([["picture", picture], ...pairs])}`
 }
 
 /** The curve that the options start from, or `undefined` for a fixed list of layers. */
-export function getBaseCurve({ css, preset }: ShadowOptions): typeof presets.smooth | undefined {
+export function getBaseCurve({ preset }: ShadowOptions): typeof presets.smooth | undefined {
   const base = presets[(preset ?? "smooth") as keyof typeof presets]
-  return !css && base && "layers" in base ? base : undefined
+  return base && "layers" in base ? base : undefined
 }
 
 const DEFAULTS = {
   preset: "smooth",
   css: "",
   scale: 1,
-  width: FULL_WIDTH,
   outline: false,
   angle: 0,
   source: "dominant",
   background: "#ffffff",
 }
 
-/** Applies a change. A new shape resets the curve, and a value that equals its default is removed. */
+/** Applies a change. A new preset resets the curve and the pasted CSS, and a value that equals its default is removed. */
 export function applyChange(options: ShadowOptions, change: ShadowOptions): ShadowOptions {
-  const outdated = "preset" in change || "css" in change ? ["preset", "css", ...CURVE_KEYS] : []
+  const outdated = "preset" in change ? ["css", ...CURVE_KEYS] : []
   const kept = Object.entries(options).filter(([name]) => !outdated.includes(name))
   const next = { ...Object.fromEntries(kept), ...change }
   const defaults: Record<string, unknown> = { ...DEFAULTS, ...getBaseCurve(next) }
   return Object.fromEntries(
     Object.entries(next).filter(([name, value]) => String(value) !== String(defaults[name])),
   )
+}
+
+/** While there is pasted CSS, the preset and the curve wait in the settings, and have no effect. */
+export function getActiveOptions(options: ShadowOptions): ShadowOptions {
+  const waiting = options.css ? ["preset", ...CURVE_KEYS] : []
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !waiting.includes(name)))
 }

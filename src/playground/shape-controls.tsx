@@ -3,7 +3,7 @@ import type { ReactElement } from "react"
 import { Slider } from "../components/slider"
 import { Choice } from "./choice"
 import { EasingEditor } from "./easing-editor"
-import { getBaseCurve, FULL_WIDTH } from "./settings"
+import { getBaseCurve } from "./settings"
 
 export interface ControlProps {
   options: ShadowOptions
@@ -96,15 +96,11 @@ export function ShapeControls({
         value={options.angle ?? 0}
         onChange={(angle) => onChange({ angle })}
       />
-      {base && <CurveControls curve={{ ...base, ...options } as Curve} onChange={onChange} />}
-      <Slider
-        label="Picture size"
-        min={40}
-        max={FULL_WIDTH}
-        step={10}
-        value={options.width ?? FULL_WIDTH}
-        onChange={(width) => onChange({ width })}
-      />
+      {base && (
+        <fieldset className="curve" aria-label="Curve" disabled={Boolean(options.css)}>
+          <CurveControls curve={{ ...base, ...options } as Curve} onChange={onChange} />
+        </fieldset>
+      )}
       <label className="check">
         <input
           type="checkbox"
@@ -112,16 +108,6 @@ export function ShapeControls({
           onChange={(event) => onChange({ outline: event.target.checked })}
         />
         Outline an edge that blends into the page
-      </label>
-      <label className="paste">
-        Or paste a box-shadow
-        <textarea
-          rows={2}
-          spellCheck={false}
-          placeholder="0 20px 25px -5px rgb(0 0 0 / 0.4)"
-          value={options.css ?? ""}
-          onChange={(event) => onChange({ css: event.target.value })}
-        />
       </label>
     </>
   )

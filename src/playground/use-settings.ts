@@ -1,20 +1,36 @@
-import { useEffect, useState } from "react"
+import { navigate, type PageProps } from "gatsby"
+import { useEffect, useRef, useState } from "react"
 import { FIRST_VISIT, fromSearch, toSearch, type Settings } from "./settings"
 
 /** Browsers limit how often a page may change its address, and a slider would hit that limit. */
-const URL_DELAY_MS = 150
+const URL_DELAY_MS = 250
 
-export function useSettings(): [Settings, (settings: Settings) => void] {
+/** Settings that follow the address, and that are written to it through Gatsby's router. */
+export function useSettings({
+  search,
+}: PageProps["location"]): [Settings, (settings: Settings) => void] {
   const [settings, setSettings] = useState(FIRST_VISIT)
+  const timer = useRef<number>()
+  /** Addresses that were asked for here. The controls may have moved on by the time that one arrives. */
+  const requested = useRef(new Set<string>())
 
-  // The server knows no URL, so it is read after hydration.
-  useEffect(() => setSettings(fromSearch(location.search)), [])
+  // The server knows no address, so it is read after hydration.
   useEffect(() => {
-    if (settings === FIRST_VISIT) return
-    const save = (): void => history.replaceState(history.state, "", toSearch(settings))
-    const timer = setTimeout(save, URL_DELAY_MS)
-    return () => clearTimeout(timer)
-  }, [settings])
+    if (requested.current.delete(search)) return
+    clearTimeout(timer.current)
+    setSettings(fromSearch(search))
+  }, [search])
+  useEffect(() => () => clearTimeout(timer.current), [])
 
-  return [settings, setSettings]
+  function change(next: Settings): void {
+    setSettings(next)
+    clearTimeout(timer.current)
+    timer.current = window.setTimeout(() => {
+      if (toSearch(next) === window.location.search) return
+      requested.current.add(toSearch(next))
+      void navigate(`/playground/${toSearch(next)}`, { replace: true })
+    }, URL_DELAY_MS)
+  }
+
+  return [settings, change]
 }

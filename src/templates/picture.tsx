@@ -4,8 +4,9 @@ import { Code } from "../components/code"
 import { formatCssRule } from "../components/css-rule"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
+import { writeQuery } from "../components/snippets"
 import { Swatch } from "../components/swatch"
-import { writeQuery } from "../playground/snippets"
+import { FIELD_OPTIONS } from "../demo-options"
 
 export default function PicturePage({
   data,
@@ -35,10 +36,7 @@ export default function PicturePage({
       </section>
       <section className="split top">
         <Code label="Query">
-          {writeQuery(node.fields.file, node.analysis.cutout, {
-            source: "vibrant",
-            darkBackground: "#14141a",
-          })}
+          {writeQuery(node.fields.file, node.analysis.cutout, FIELD_OPTIONS)}
         </Code>
         <Code label="CSS">{formatCssRule(style)}</Code>
       </section>
