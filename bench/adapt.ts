@@ -45,6 +45,16 @@ const SCROLL = `(async () => {
   for (let y = 0; y < document.body.scrollHeight; y += 600) { scrollTo(0, y); await new Promise((done) => setTimeout(done, 50)) }
 })()`
 
+const APPEND = `(async () => {
+  const main = document.querySelector("main")
+  const copies = Array.from({ length: 20 }, () => main.firstElementChild.cloneNode(true))
+  for (const { firstElementChild } of copies) firstElementChild.removeAttribute("data-smooth-shadow")
+  main.append(...copies)
+  let frames = 0
+  for (; copies.some((copy) => !copy.querySelector("[data-smooth-shadow]")); frames++) await new Promise(requestAnimationFrame)
+  return frames
+})()`
+
 /** The script's frames since the last call, once it has been quiet for a second. */
 async function takeFrameTimes(page: Page): Promise<number[]> {
   const times: number[] = []
@@ -79,6 +89,7 @@ async function measurePage(browser: Browser, url: string): Promise<Record<string
     "ms on a theme switch": sum(change),
     "Longest frame on a switch": Math.max(...change),
     "Tasks over 50 ms on a switch": await page.evaluate<number>("longTasks"),
+    "Frames until 20 appended pictures have shadows": await page.evaluate<number>(APPEND),
     "ms scrolling and idle": sum(scroll),
     "Layout shift": await page.evaluate<number>("shift"),
   }
@@ -92,15 +103,21 @@ export async function benchAdapt(): Promise<void> {
     "images/dunes.jpg": readDemoPicture("dunes.jpg"),
     "src/site.css": CSS,
   })
-  const sizeRow = startTable("Script that auto adds", "auto", "Bytes, gzipped")
-  let without: number | undefined
-  for (const auto of [false, { adapt: false }, true]) {
+  const sizeRow = startTable(
+    "Script that auto adds, gzipped",
+    "auto",
+    "To the main bundle",
+    "In a chunk",
+  )
+  let without: number[] | undefined
+  for (const auto of [false, { adapt: false }, { plain: false }, true]) {
     site.write({ "options.json": { auto } })
-    await site.start("rm -rf public/*.js").done
+    await site.start("rm -rf public/*.js .cache/webpack").done
     await site.build()
-    const bytes = countScriptBytes(site, gzipSync)
-    without ??= bytes
-    sizeRow(JSON.stringify(auto), bytes - without)
+    const main = countScriptBytes(site, gzipSync, /^(app|webpack-runtime|commons)-/)
+    const chunks = countScriptBytes(site, gzipSync) - main
+    without ??= [main, chunks]
+    sizeRow(JSON.stringify(auto), main - without[0], chunks - without[1])
   }
 
   const [browser, server] = [await launchChromium(), await serveFolder(join(site.folder, "public"))]

@@ -11,6 +11,8 @@ import { benchImports } from "./imports"
 import { benchLabels } from "./labels"
 import { benchLight } from "./light"
 import { benchLimits } from "./limits"
+import { benchLoad } from "./load"
+import { benchPlain } from "./plain"
 import { benchPosts } from "./posts"
 import { benchRaster } from "./raster"
 import { benchRemote } from "./remote"
@@ -29,6 +31,8 @@ const PARTS: Record<string, (folder: string | undefined, pairs: number) => Promi
   builds: benchBuilds,
   auto: benchAuto,
   adapt: benchAdapt,
+  plain: benchPlain,
+  load: benchLoad,
   posts: benchPosts,
   remote: benchRemote,
   scale: benchScale,

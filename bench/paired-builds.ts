@@ -69,8 +69,11 @@ export function formatChange(pairs: Run[][], clock: "wall" | "cpu"): string {
 export function countScriptBytes(
   { folder }: Site,
   pack = (bytes: Buffer): Buffer => bytes,
+  only = /./,
 ): number {
-  const scripts = readdirSync(join(folder, "public")).filter((name) => name.endsWith(".js"))
+  const scripts = readdirSync(join(folder, "public")).filter(
+    (name) => name.endsWith(".js") && only.test(name),
+  )
   return scripts.reduce(
     (sum, name) => sum + pack(readFileSync(join(folder, "public", name))).length,
     0,

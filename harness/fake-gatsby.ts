@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto"
-import { afterAll, beforeEach } from "@jest/globals"
 import { ANALYZE_IMAGE } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/analysis/jobs"
 import type { SiteContext } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/get-shadow"
 import { loadSettings } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/load"
@@ -62,10 +61,4 @@ export async function createFakeSite(
 ): Promise<SiteContext & { api: FakeGatsby }> {
   const api = createFakeGatsby([...others, { name: "gatsby-plugin-smooth-shadow", pluginOptions }])
   return { api, settings: await loadSettings(api), retryNextRun() {} }
-}
-
-/** Makes the tests of a file run as if under `gatsby build`. */
-export function runAsBuild(): void {
-  beforeEach(() => void (process.env.gatsby_executing_command = "build"))
-  afterAll(() => void delete process.env.gatsby_executing_command)
 }

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll } from "@jest/globals"
 import type { BrowserContextOptions, Page } from "playwright-core"
 import { waitForAdapting } from "./auto-site"
-import { runAsBuild } from "./fake-gatsby"
+import { runAsBuild } from "./run-as-build"
 import { startLayoutServer, type Layout, type LayoutServer } from "./layout-server"
 import { withBrowser } from "./with-browser"
 

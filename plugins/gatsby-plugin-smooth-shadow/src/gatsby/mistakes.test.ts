@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path"
 import { transformSync } from "@babel/core"
-import { createFakeGatsby, createFakeSite, runAsBuild } from "../../../../harness/fake-gatsby"
+import { createFakeGatsby, createFakeSite } from "../../../../harness/fake-gatsby"
+import { runAsBuild } from "../../../../harness/run-as-build"
 import { createScratchFolder } from "../../../../harness/scratch"
 import { fileToImage } from "./analysis/image"
 import { sourceNodes } from "./hooks"

@@ -1,5 +1,6 @@
 import { resolve } from "node:path"
-import { createFakeGatsby, runAsBuild } from "../../../../../harness/fake-gatsby"
+import { createFakeGatsby } from "../../../../../harness/fake-gatsby"
+import { runAsBuild } from "../../../../../harness/run-as-build"
 import { createBuildState } from "../state"
 import { deployAnalyses } from "./deployed"
 import { getCacheKey } from "./key"

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs"
 import { resolve } from "node:path"
-import { createFakeSite, runAsBuild } from "../../../../../harness/fake-gatsby"
+import { createFakeSite } from "../../../../../harness/fake-gatsby"
+import { runAsBuild } from "../../../../../harness/run-as-build"
 import {
   BOX_PROPERTY as BOX,
   DARK_RGB,
