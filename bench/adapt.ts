@@ -27,18 +27,18 @@ export default function Page({ data }) {
 }
 export const query = graphql\`{ imageSharp { gatsbyImageData(width: 200) } }\``
 
-/** Times the animation frames that read or write for the script, and adds up layout shifts. */
-const PROBE = `window.frameTimes = []; window.shift = 0
+/** Times the tasks that read or write for the script, and adds up layout shifts. */
+const PROBE = `window.taskTimes = []; window.shift = 0
   let isOurs = false
-  const [request, read, write] = [requestAnimationFrame, getComputedStyle, Element.prototype.setAttribute]
+  const [later, read, write] = [setTimeout, getComputedStyle, Element.prototype.setAttribute]
   window.getComputedStyle = (element) => ((isOurs = true), read(element))
   Element.prototype.setAttribute = function (name, value) { isOurs ||= name === "data-smooth-shadow"; write.call(this, name, value) }
-  window.requestAnimationFrame = (callback) => request((time) => {
+  window.setTimeout = (callback, ms, ...rest) => later(() => {
     const start = performance.now()
     isOurs = false
-    callback(time)
-    if (isOurs) frameTimes.push(performance.now() - start)
-  })
+    callback(...rest)
+    if (isOurs) taskTimes.push(performance.now() - start)
+  }, ms)
   new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (shift += value))).observe({ type: "layout-shift", buffered: true })`
 
 const SCROLL = `(async () => {
@@ -55,12 +55,12 @@ const APPEND = `(async () => {
   return frames
 })()`
 
-/** The script's frames since the last call, once it has been quiet for a second. */
-async function takeFrameTimes(page: Page): Promise<number[]> {
+/** The script's tasks since the last call, once it has been quiet for a second. */
+async function takeTaskTimes(page: Page): Promise<number[]> {
   const times: number[] = []
   for (;;) {
     await page.waitForTimeout(1000)
-    const more = await page.evaluate<number[]>("frameTimes.splice(0)")
+    const more = await page.evaluate<number[]>("taskTimes.splice(0)")
     if (!more.length) return times
     times.push(...more)
   }
@@ -74,20 +74,20 @@ async function measurePage(browser: Browser, url: string): Promise<Record<string
   await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN })
   await page.addInitScript(PROBE)
   await page.goto(url, { waitUntil: "networkidle" })
-  await page.waitForFunction("frameTimes.length", null, { polling: 500 })
-  const load = await takeFrameTimes(page)
+  await page.waitForFunction("taskTimes.length", null, { polling: 500 })
+  const load = await takeTaskTimes(page)
   await page.evaluate(SCROLL)
-  const scroll = await takeFrameTimes(page)
+  const scroll = await takeTaskTimes(page)
 
   await page.evaluate(`window.longTasks = 0
     new PerformanceObserver((list) => (longTasks += list.getEntries().length)).observe({ type: "longtask" })
     document.body.className = "dark"`)
-  const change = await takeFrameTimes(page)
+  const change = await takeTaskTimes(page)
   const results = {
     "ms on load": sum(load),
-    "Longest frame on load": Math.max(...load),
+    "Longest task on load": Math.max(...load),
     "ms on a theme switch": sum(change),
-    "Longest frame on a switch": Math.max(...change),
+    "Longest task on a switch": Math.max(...change),
     "Tasks over 50 ms on a switch": await page.evaluate<number>("longTasks"),
     "Frames until 20 appended pictures have shadows": await page.evaluate<number>(APPEND),
     "ms scrolling and idle": sum(scroll),

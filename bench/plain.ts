@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs"
 import { differenceEuclidean } from "culori"
 import type { Page } from "playwright-core"
-import { launchChromium } from "../harness/browser"
+import { launchChromiumWithProfile } from "../harness/browser"
 import { createFakeSite } from "../harness/fake-gatsby"
 import { startLayoutServer } from "../harness/layout-server"
-import { DESKTOP } from "../harness/pages"
+import { createScratchFolder } from "../harness/scratch"
 import { LIGHT_RGB } from "../plugins/gatsby-plugin-smooth-shadow/src/adapt/names"
 import { NEUTRAL_COLORS } from "../plugins/gatsby-plugin-smooth-shadow/src/auto-style/shared-style"
 import { getAutoStyle } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/kinds/auto-style"
@@ -18,8 +18,11 @@ const SAME_COLOR = 0.05
 const CSS =
   "body { display: grid; grid-template-columns: repeat(5, 200px); gap: 40px; padding: 40px } img { width: 200px; height: 150px; object-fit: cover }"
 
-const PROBE = `window.longTasks = []
-  new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" })`
+/** The page has no script but ours. The browser reports each run of it that falls in a slow frame. */
+const PROBE = `window.scriptTimes = []
+  new PerformanceObserver((list) => {
+    for (const frame of list.getEntries()) scriptTimes.push(...frame.scripts.map((script) => script.duration))
+  }).observe({ type: "long-animation-frame" })`
 
 async function findBuildColor(path: string): Promise<string> {
   const site = await createFakeSite({ auto: true })
@@ -46,11 +49,11 @@ export async function benchPlain(folder: string | undefined): Promise<void> {
     names.map((name, i) => [name, readFileSync(paths[i % paths.length])]),
   )
   const html = names.map((name) => `<img src="/${name}">`).join("")
-  const [browser, server] = [await launchChromium(), await startLayoutServer()]
+  const server = await startLayoutServer()
   const row = startTable(
     `${COUNT} plain photos, with the CPU slowed ${SLOWDOWN} times`,
     "plain",
-    "Tasks over 50 ms",
+    "Our tasks over 50 ms",
     "The longest",
     "Seconds to the last shadow",
     "Colours within 0.05 of the build's",
@@ -58,7 +61,8 @@ export async function benchPlain(folder: string | undefined): Promise<void> {
 
   for (const plain of [false, true]) {
     const url = await server.add({ html, css: CSS, files, auto: { plain } })
-    const page = await browser.newPage({ viewport: DESKTOP })
+    const browser = await launchChromiumWithProfile(createScratchFolder())
+    const page = await browser.newPage()
     const session = await page.context().newCDPSession(page)
     await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN })
     await page.addInitScript(PROBE)
@@ -71,7 +75,7 @@ export async function benchPlain(folder: string | undefined): Promise<void> {
         { polling: 250, timeout: 120_000 },
       )
     const seconds = (performance.now() - start) / 1000
-    const tasks = await page.evaluate<number[]>("longTasks")
+    const tasks = await page.evaluate<number[]>("scriptTimes")
 
     const shown = await readBrowserColors(page)
     const built = plain ? await Promise.all(paths.slice(0, COUNT).map(findBuildColor)) : []
@@ -81,14 +85,13 @@ export async function benchPlain(folder: string | undefined): Promise<void> {
     )
     row(
       `${plain}`,
-      tasks.length,
-      Math.max(0, ...tasks),
+      tasks.filter((ms) => ms > 50).length,
+      Math.max(0, ...tasks).toFixed(0),
       plain ? seconds.toFixed(1) : "",
       plain ? `${same.length} of ${built.length}` : "",
     )
-    await page.close()
+    await browser.close()
   }
   delete process.env.gatsby_executing_command
   server.close()
-  await browser.close()
 }

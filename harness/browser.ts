@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs"
 import { delimiter, join } from "node:path"
-import { chromium, type Browser } from "playwright-core"
+import { chromium, type Browser, type BrowserContext, type LaunchOptions } from "playwright-core"
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"]
 
@@ -23,9 +23,19 @@ export function findChromium(): string {
   )
 }
 
-export function launchChromium(): Promise<Browser> {
-  return chromium.launch({
+function getLaunchOptions(): LaunchOptions {
+  return {
     executablePath: findChromium(),
     args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
-  })
+  }
+}
+
+/** Its pages are like those of a private window, whose cache is small and lies in memory. */
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch(getLaunchOptions())
+}
+
+/** Its pages have a cache on disk, as a visitor's have. */
+export function launchChromiumWithProfile(folder: string): Promise<BrowserContext> {
+  return chromium.launchPersistentContext(folder, getLaunchOptions())
 }

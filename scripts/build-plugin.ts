@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process"
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
-import { join } from "node:path"
+import { basename, join } from "node:path"
 import { build, type BuildOptions, type Plugin } from "esbuild"
 
 const plugin = join(__dirname, "../plugins/gatsby-plugin-smooth-shadow")
@@ -52,7 +52,7 @@ const keepChunks: Plugin = {
   name: "keep chunks",
   setup({ onResolve }) {
     onResolve({ filter: /^\./ }, ({ path, kind }) =>
-      kind === "dynamic-import" ? { path: `${path}.mjs`, external: true } : undefined,
+      kind === "dynamic-import" ? { path: `./${basename(path)}.mjs`, external: true } : undefined,
     )
   },
 }

@@ -1,5 +1,5 @@
 import { watchPlainPictures } from "../plain/watch-plain"
-import { SCRIPT_ATTRIBUTE } from "./names"
+import { SCRIPT_ATTRIBUTE, STARTED_FLAG } from "./names"
 import { watchPage } from "./watch-page"
 
 // The script that places the shadows of `auto`. It joins the site's main bundle.
@@ -19,14 +19,17 @@ function start(): void {
   if (process.env.NODE_ENV !== "production" && !isHydrated()) return void setTimeout(start, 50)
   try {
     const update = watchPage()
-    if (SMOOTH_SHADOW_SERVES_PLAIN) watchPlainPictures(update)
+    if (SMOOTH_SHADOW_SERVES_PLAIN) watchPlainPictures(() => import("../plain/plain-style"), update)
   } catch {
     // An old browser gets the shadows of the build, and the rest of the bundle still runs.
     document.documentElement.removeAttribute(SCRIPT_ATTRIBUTE)
   }
 }
 
-document.documentElement.setAttribute(SCRIPT_ATTRIBUTE, "running")
+Object.assign(document.documentElement, { [STARTED_FLAG]: true }).toggleAttribute(
+  SCRIPT_ATTRIBUTE,
+  true,
+)
 start()
 
 // Without an export, esbuild would wrap this file as CommonJS.

@@ -70,8 +70,11 @@ export const DECISION_ATTRIBUTE = "data-smooth-shadow"
 export const LIFTED_ATTRIBUTE = "data-smooth-shadow-lifted"
 /** Keeps our shadow on an element that has the pointer or the focus, and no shadow of the site's for that. */
 export const KEPT_ATTRIBUTE = "data-smooth-shadow-kept"
-/** On `<html>`: `expected` or `running`. Without it, the shadows of the build show. */
+/** Set on `<html>` while the script runs or is expected. Without it, the shadows of the build show. */
 export const SCRIPT_ATTRIBUTE = "data-smooth-shadow-script"
+
+/** A property of `<html>`, set once the script has started. A change of the attribute would restyle every picture. */
+export const STARTED_FLAG = "smoothShadowStarted"
 
 /** Custom properties are inherited, so selectors match the `style` attribute of the element that sets one. */
 export function hasInlineProperty(property: string): string {

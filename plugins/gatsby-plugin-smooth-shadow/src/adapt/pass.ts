@@ -18,12 +18,12 @@ interface Entry extends Measurement {
   writtenFit?: number
 }
 
-/** Does one frame's work, and returns whether the pass is finished. */
+/** Does one slice of the work, and returns whether the pass is finished. */
 export type Pass = () => boolean
 
 /** Measuring costs time at once. Writing costs it when the browser paints, so that is limited by count. */
-const MS_PER_FRAME = 16
-const WRITES_PER_FRAME = 40
+const MS_PER_SLICE = 10
+const WRITES_PER_SLICE = 30
 
 /** The latest entry of each picture on the page. */
 export const entries = new Map<HTMLElement, Entry>()
@@ -115,12 +115,12 @@ export function createPass(
   }
 
   return () => {
-    measureSome(performance.now() + MS_PER_FRAME)
+    measureSome(performance.now() + MS_PER_SLICE)
     if (toMeasure.length) return false
-    // Another pass may have run since the last frame, so the groups decide afresh.
+    // Another pass may have run since the last slice, so the groups decide afresh.
     const changes = decideGroups(groups)
-    for (const { entry, decision } of changes.slice(0, WRITES_PER_FRAME))
+    for (const { entry, decision } of changes.slice(0, WRITES_PER_SLICE))
       guard(() => writeEntry(entry, decision))
-    return changes.length <= WRITES_PER_FRAME
+    return changes.length <= WRITES_PER_SLICE
   }
 }

@@ -1,29 +1,23 @@
 import { createPass, entries, guard, type Pass } from "./pass"
 
-export interface Schedule {
-  /** Has these pictures decided, or decided again. */
-  add(pictures: HTMLElement[]): void
-  /** Runs `work` in the next frame, before it is painted. */
-  inNextFrame(work: () => void): void
-}
-
 interface Hooks {
   watch(picture: HTMLElement): void
-  /** Called when a frame's work is done. */
-  afterFrame(): void
+  /** Called after each slice of work. */
+  afterSlice(): void
 }
 
-/** Runs one pass at a time. Pictures that are new go first, since they show no shadow until they are decided. */
-export function createSchedule({ watch, afterFrame }: Hooks): Schedule {
+/**
+ * Gives a function that has pictures decided, or decided again. One pass runs at a time. New pictures
+ * go first, since they show no shadow until they are decided.
+ */
+export function createSchedule({ watch, afterSlice }: Hooks): (pictures: HTMLElement[]) => void {
   const passes: Pass[] = []
-  const tasks = new Set<() => void>()
   let added = new Set<HTMLElement>()
   let changed = new Set<HTMLElement>()
-  let frame = 0
+  let isRequested = false
 
-  function runFrame(): void {
-    tasks.forEach(guard)
-    tasks.clear()
+  function runSlice(): void {
+    isRequested = false
     if (added.size) {
       passes.unshift(createPass(added, watch))
       added = new Set()
@@ -33,22 +27,18 @@ export function createSchedule({ watch, afterFrame }: Hooks): Schedule {
     }
     const pass = passes.shift()
     if (pass) guard(() => pass() || passes.unshift(pass))
-    afterFrame()
-    frame = passes.length || changed.size ? requestAnimationFrame(runFrame) : 0
+    afterSlice()
+    if (passes.length || changed.size) requestSlice()
   }
 
-  function requestFrame(): void {
-    frame = frame || requestAnimationFrame(runFrame)
+  /** A slice runs just after a frame, when the layout is fresh, and adds nothing to that frame's own task. */
+  function requestSlice(): void {
+    if (!isRequested) requestAnimationFrame(() => setTimeout(runSlice))
+    isRequested = true
   }
 
-  return {
-    add(pictures) {
-      for (const picture of pictures) (entries.has(picture) ? changed : added).add(picture)
-      if (pictures.length) requestFrame()
-    },
-    inNextFrame(work) {
-      tasks.add(work)
-      requestFrame()
-    },
+  return (pictures) => {
+    for (const picture of pictures) (entries.has(picture) ? changed : added).add(picture)
+    if (pictures.length) requestSlice()
   }
 }

@@ -1,8 +1,8 @@
-import { hasActiveShadow } from "./measure/site-style"
-import { ACTIVE, DECISION_ATTRIBUTE, KEPT_ATTRIBUTE, PICTURES } from "./names"
+import { ACTIVE, DECISION_ATTRIBUTE, PICTURES } from "./names"
 import { entries, guard, listPictures } from "./pass"
 import { createSchedule } from "./schedule"
 import { createSettler } from "./settle"
+import { keepActiveShadows, listAbandonedPictures, watchPointer } from "./watch-pointer"
 import { describeTheme, watchTheme } from "./watch-theme"
 
 // Tells the schedule which pictures each change of the page may affect.
@@ -15,13 +15,6 @@ const IRRELEVANT_TRANSITIONS = /^(--|box-shadow|border|outline)/
 
 const isElement = (node: Node | null): node is HTMLElement => node instanceof HTMLElement
 
-/** Under the pointer or the focus, CSS gives way to the site's shadow. Where that is no special one, ours stays. */
-function keepActiveShadows(): void {
-  document.querySelectorAll(`[${DECISION_ATTRIBUTE}~=casts]:is(${ACTIVE})`).forEach((caster) => {
-    caster.toggleAttribute(KEPT_ATTRIBUTE, !hasActiveShadow(caster))
-  })
-}
-
 /**
  * Decides every picture now, and again whenever the page changes in a way that could matter to it.
  * Returns a function by which other code reports a changed element.
@@ -32,10 +25,10 @@ export function watchPage(): (element: Element) => void {
   const widths = new WeakMap<Element, number | undefined>()
   const mutations = new MutationObserver((records) => guard(() => records.forEach(onMutation)))
   const resizes = new ResizeObserver((records) => records.forEach(onResize))
-  const schedule = createSchedule({ watch, afterFrame })
+  const schedule = createSchedule({ watch, afterSlice: finishWriting })
   const updateSoon = createSettler(update)
   const updateEndSoon = createSettler((box: Element) =>
-    schedule.add(listPictures(box).slice(-LAST_ROW)),
+    schedule(listPictures(box).slice(-LAST_ROW)),
   )
   const checkThemeSoon = createSettler(() => describeTheme() !== theme && update(root))
   let theme = ""
@@ -51,21 +44,15 @@ export function watchPage(): (element: Element) => void {
   }
 
   function update(element: Element): void {
-    if (element.contains(document.body)) schedule.inNextFrame(rememberTheme)
+    if (element.contains(document.body)) requestAnimationFrame(() => (theme = describeTheme()))
     // A picture that has just lost its shadow is no longer listed.
-    schedule.add(
-      entries.has(element as HTMLElement) ? [element as HTMLElement] : listPictures(element),
-    )
+    schedule(entries.has(element as HTMLElement) ? [element as HTMLElement] : listPictures(element))
   }
 
-  function afterFrame(): void {
+  function finishWriting(): void {
     guard(keepActiveShadows)
     // These are the records of our own writes.
     mutations.takeRecords()
-  }
-
-  function rememberTheme(): void {
-    theme = describeTheme()
   }
 
   function onResize({ target, contentRect }: ResizeObserverEntry): void {
@@ -89,7 +76,7 @@ export function watchPage(): (element: Element) => void {
     // After client navigation, Gatsby renders a picture's `<img>` later than its wrapper.
     if (picture)
       return picture.matches(`[${DECISION_ATTRIBUTE}~=hidden]`) ? update(picture) : undefined
-    schedule.add(nodes.flatMap(listPictures))
+    schedule(nodes.flatMap(listPictures))
     // What was added or removed may be the caption of the picture before it, or the title of the next.
     const { previousSibling: previous, nextSibling: next } = record
     if (isElement(previous)) listPictures(previous).slice(-1).forEach(updateSoon)
@@ -105,18 +92,14 @@ export function watchPage(): (element: Element) => void {
     if (widths.has(target) && isRelevant && !isHoverEffect) updateSoon(target)
   }
 
-  function updateAfterLeaving(): void {
-    entries.forEach(({ element, caster, wasActive }) => {
-      if (wasActive && !caster.matches(ACTIVE)) schedule.add([element])
-    })
-  }
-
   mutations.observe(document, { childList: true, subtree: true })
   watchTheme(() => checkThemeSoon(root))
   matchMedia("(prefers-color-scheme:dark)").onchange = () => update(root)
   for (const type of ["transitionend", "animationend"]) addEventListener(type, onAnimationEnd, true)
-  for (const type of ["mouseover", "mouseout", "focusin", "focusout"])
-    addEventListener(type, () => schedule.inNextFrame(updateAfterLeaving), true)
+  watchPointer(() => {
+    finishWriting()
+    schedule(listAbandonedPictures())
+  })
   // A checkbox or a radio button restyles its siblings, without changing any attribute.
   addEventListener(
     "change",

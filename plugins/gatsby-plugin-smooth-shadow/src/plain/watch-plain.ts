@@ -3,7 +3,10 @@ import { guard } from "../adapt/pass"
 import { colored, findOuterElement, findPlainReason, isSettledByBuild } from "./candidates"
 
 /** Gives plain pictures the inline properties that the build gives the others, and reports each that changes. */
-export function watchPlainPictures(onChange: (outer: HTMLElement) => void): void {
+export function watchPlainPictures(
+  loadChunk: () => Promise<typeof import("./plain-style")>,
+  onChange: (outer: HTMLElement) => void,
+): void {
   /** The URL whose colour each `<img>` has, or is waiting for. */
   const sources = new WeakMap<Element, string | undefined>()
   // It reports each picture once when it is first shown, and then when its size changes.
@@ -25,7 +28,7 @@ export function watchPlainPictures(onChange: (outer: HTMLElement) => void): void
     sources.set(image, source)
     const outer = findOuterElement(image)
     if (!source) return setStyle(outer)
-    import("./plain-style")
+    loadChunk()
       .then(({ findPlainStyle }) => findPlainStyle(image))
       // The browser may forbid reading the pixels, or the chunk may not arrive.
       .catch(() => undefined)

@@ -1,5 +1,5 @@
 import type { ScriptConfig } from "../../adapt/config"
-import { SCRIPT_ATTRIBUTE } from "../../adapt/names"
+import { SCRIPT_ATTRIBUTE, STARTED_FLAG } from "../../adapt/names"
 import { measureVisibleReach } from "../../shadow/reach"
 import { getFullSizeSide } from "../../shadow/shape/sizing"
 import { resolveShadowPlan } from "../get-shadow"
@@ -20,8 +20,8 @@ export interface HeadAssets {
  */
 const HOLD_SHADOWS =
   `{const root=document.documentElement,name="${SCRIPT_ATTRIBUTE}";` +
-  `if(!root.hasAttribute(name))root.setAttribute(name,"expected");` +
-  `addEventListener("load",()=>{if(root.getAttribute(name)=="expected")root.removeAttribute(name)})}`
+  `root.toggleAttribute(name,true);` +
+  `addEventListener("load",()=>root.${STARTED_FLAG}||root.removeAttribute(name))}`
 
 export interface PageAssets {
   head: HeadAssets
