@@ -1,7 +1,8 @@
-import { convertRgbToOklab } from "culori/fn"
+import { convertLrgbToOklab } from "culori/fn"
 import { clamp } from "../color/clamp"
 import { oklabToHex, type Tint } from "../color/oklab"
 import { countChannels, type Pixels } from "./pixels"
+import { LINEAR } from "./swatches"
 
 // Answers "which colour is this picture?", where the vibrant colour answers "which one stands out?".
 // The numbers were tuned by eye. Chroma is that of OKLCH.
@@ -52,12 +53,12 @@ function tallyHues(pixels: Pixels): Tally[] {
     const weight = opacity * (Math.min(x, 1 - x, 1 - y) < EDGE_DEPTH ? EDGE_WEIGHT : 1)
     total += weight
 
-    const { a, b } = convertRgbToOklab({
-      r: data[offset] / 255,
-      g: data[offset + 1] / 255,
-      b: data[offset + 2] / 255,
+    const { a, b } = convertLrgbToOklab({
+      r: LINEAR[data[offset]],
+      g: LINEAR[data[offset + 1]],
+      b: LINEAR[data[offset + 2]],
     })
-    const chroma = Math.hypot(a, b)
+    const chroma = Math.sqrt(a * a + b * b)
     if (chroma < MIN_CHROMA) continue
     const turns = Math.atan2(b, a) / (2 * Math.PI) + 1
     const tally = tallies[Math.round(turns * HUE_STEPS) % HUE_STEPS]

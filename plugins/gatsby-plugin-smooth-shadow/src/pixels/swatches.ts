@@ -15,7 +15,8 @@ export interface Swatch {
   share: number
 }
 
-const LINEAR = Float64Array.from(
+/** The linear light of each 8-bit sRGB value. */
+export const LINEAR = Float64Array.from(
   { length: 256 },
   (_, value) => convertRgbToLrgb({ r: value / 255, g: 0, b: 0 }).r,
 )

@@ -22,6 +22,11 @@ const styles = new Map<string, AutoStyle | undefined>()
 /** Pictures are read one at a time, so that at most one is decoded. */
 let queue: Promise<unknown> = Promise.resolve()
 
+/** Ends the present task. Each step is slow the first time that it runs, and together they would block the page. */
+function yieldToBrowser(): Promise<void> {
+  return new Promise((done) => setTimeout(done))
+}
+
 /** The shadow's colour on each of the look's pages. */
 async function findColors(pixels: Pixels): Promise<string[]> {
   if (SMOOTH_SHADOW_HAS_SOURCE) {
@@ -33,9 +38,11 @@ async function findColors(pixels: Pixels): Promise<string[]> {
 }
 
 async function castStyle(pixels: Pixels): Promise<AutoStyle | undefined> {
+  await yieldToBrowser()
   if (isCutout(pixels)) return undefined
   const style = Object.assign({}, look.style)
   const rim = findRimColors(pixels)
+  await yieldToBrowser()
   const colors = await findColors(pixels)
   look.pages.forEach(({ hex, lineOpacity }, index) => {
     if (colors[index]) style[index ? DARK_RGB : LIGHT_RGB] = writeChannels(colors[index])
@@ -48,8 +55,7 @@ async function castStyle(pixels: Pixels): Promise<AutoStyle | undefined> {
 /** The inline properties of a loaded picture's shadow. A cut-out has none. */
 export function findPlainStyle(image: HTMLImageElement): Promise<AutoStyle | undefined> {
   async function read(): Promise<AutoStyle | undefined> {
-    // Each picture gets a task of its own.
-    await new Promise((done) => setTimeout(done))
+    await yieldToBrowser()
     const url = image.currentSrc
     if (!styles.has(url) && image.isConnected && image.complete)
       styles.set(url, await castStyle(await readPixels(image)))
