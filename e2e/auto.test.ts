@@ -293,7 +293,7 @@ test("an explicit shadow replaces that of auto, even inside except", () => {
     `box ${GREEN}`,
     `drop ${GREEN}`,
     `box ${GREEN}`,
-    expect.stringMatching(/^box #[c-e].[3-5].[3-5].$/),
+    `box ${RED}`,
   ])
 })
 

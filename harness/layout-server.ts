@@ -19,6 +19,7 @@ export interface Layout {
   files?: Files
   /** Whether the page logs why pictures have no shadow, as under `gatsby develop`. */
   logsReasons?: boolean
+  nodeEnv?: "production" | "development"
 }
 
 export interface LayoutServer {
@@ -60,10 +61,7 @@ function readAttributes(text: string): Record<string, string | undefined> {
 function bundleScript(entry: string, constants: Record<string, string>): string {
   return buildSync({
     entryPoints: [join(ROOT, `plugins/gatsby-plugin-smooth-shadow/src/adapt/${entry}.ts`)],
-    define: {
-      "process.env.NODE_ENV": '"production"',
-      ...constants,
-    },
+    define: constants,
     bundle: true,
     write: false,
   }).outputFiles[0].text
@@ -75,10 +73,18 @@ export async function startLayoutServer(): Promise<LayoutServer> {
   const server = await serveFolder(folder)
   let count = 0
 
-  async function add({ html, css = "", auto = {}, files, logsReasons }: Layout): Promise<string> {
+  async function add({
+    html,
+    css = "",
+    auto = {},
+    files,
+    logsReasons,
+    nodeEnv = "production",
+  }: Layout): Promise<string> {
     const site = await createFakeSite({ auto })
     const { options, adapts } = site.settings.auto!
     const { head, constants } = buildPageAssets(site.settings, site.settings.auto!)
+    constants["process.env.NODE_ENV"] = JSON.stringify(nodeEnv)
     const wrappers = new Map<string, string>()
     for (const [tag, attributes] of html.matchAll(PICTURE_TAG)) {
       if (wrappers.has(tag)) continue

@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs"
 import { waitForAdapting } from "../../harness/auto-site"
-import { DESKTOP, PHONE, waitForFrames } from "../../harness/pages"
+import { DESKTOP, PHONE } from "../../harness/pages"
 import { readShadowsAround } from "../../harness/painted-shadows"
 import { GLOWS, SHADES } from "../../harness/shades"
 import { withLayouts } from "../../harness/with-layouts"
@@ -53,6 +54,21 @@ describe("the first paint", () => {
     const { page } = await show(layout, options)
     expect(await readShadowsAround(page)).toEqual(AS_BUILT)
   })
+})
+
+test("in development, the script waits for hydration, also by Preact", async () => {
+  const { page } = await show({
+    nodeEnv: "development",
+    files: { "preact.js": readFileSync("node_modules/preact/dist/preact.umd.js") },
+    css: MIXED.css,
+    html: `<div id="___gatsby"><div id="gatsby-focus-wrapper">${MIXED.html}</div></div><script src="/preact.js"></script>`,
+  })
+  expect((await readShadowsAround(page)).free).toBe("none")
+  await page.evaluate(
+    `preact.hydrate(preact.h("div", { dangerouslySetInnerHTML: {} }), document.getElementById("___gatsby"))`,
+  )
+  await waitForAdapting(page)
+  expect(await readShadowsAround(page)).toEqual(AS_PLACED)
 })
 
 test("an error over one picture stops neither the others nor the page", async () => {
@@ -142,13 +158,18 @@ describe("on a page of 300 pictures", () => {
     expect(await countMeasured(() => page.evaluate(append))).toBeLessThan(30)
     expect((await readShadowsAround(page)).appended).toBe(FREE)
 
-    await page.evaluate('read.clear(); document.body.className = "b"')
-    await page.waitForFunction("read.size")
-    await page.evaluate(append)
-    await waitForFrames(page)
-    expect(await page.locator(".grid > :last-child").getAttribute("data-smooth-shadow")).toBe(
-      "casts",
-    )
+    // The picture is appended as soon as a pass over all the others has begun.
+    const measuredBefore = await page.evaluate(`(async () => {
+      const waitFor = async (isDone) => { while (!isDone()) await new Promise(requestAnimationFrame) }
+      read.clear()
+      document.body.className = "b"
+      await waitFor(() => read.size)
+      const atStart = read.size;
+      (${append})()
+      await waitFor(() => document.querySelector(".grid > :last-child[data-smooth-shadow]"))
+      return read.size - atStart
+    })()`)
+    expect(measuredBefore).toBeLessThan(150)
     await waitForAdapting(page)
   })
 

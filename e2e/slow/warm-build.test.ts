@@ -55,7 +55,7 @@ async function rebuild(files) {
   return [await readShadows((await open()).page, server.url), site.decodes().plugin]
 }
 
-/** The colour, and the different offsets, that the four explicit shadows have. */
+/** The different colours and offsets that the four explicit shadows have. */
 function listExplicitShadows() {
   const layers = [
     site.data("field").file.childImageSharp.smoothShadow.boxShadow,
@@ -65,9 +65,7 @@ function listExplicitShadows() {
     ),
   ].flatMap(parseShadow)
   expect(layers).toHaveLength(4)
-  // Posts take the colour of auto, which is near the picture's own.
-  const name = ({ color }) => (color > "#8" ? RED : color === "#008000" ? color : BLUE)
-  return [...new Set(layers.map((layer) => `${name(layer)} ${layer.y}`))]
+  return [...new Set(layers.map(({ color, y }) => `${color} ${y}`))]
 }
 
 const listFiles = () =>
@@ -121,7 +119,10 @@ test("options change, and a picture is removed", async () => {
   rmSync(getImagePath("d.png"))
   const options = { auto: { color: "green", adapt: false }, defaults: { scale: 3 } }
   expect(await rebuild(withOptions(options))).toEqual([everywhere("box #008000"), 0])
-  expect([listExplicitShadows(), listFiles()]).toEqual([[`${BLUE} 6`], [`a.png ${BLUE}`]])
+  expect([listExplicitShadows(), listFiles()]).toEqual([
+    [`${BLUE} 6`, "#008000 6"],
+    [`a.png ${BLUE}`],
+  ])
   expect(readScripts() + readPublished()).not.toMatch(/data-smooth-shadow|--ss-dark"/)
 })
 

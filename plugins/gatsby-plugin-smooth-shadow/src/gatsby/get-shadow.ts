@@ -1,3 +1,4 @@
+import { hexToRgb } from "../color/hex"
 import type { ImageColors } from "../color/image-colors"
 import { getMessage } from "../input/errors"
 import { castShadow, planShadow, type ShadowPlan, type Shadow } from "../shadow/cast"
@@ -29,8 +30,8 @@ export interface LayoutHints {
   isShaped?: boolean
   /** Whether a colour is painted behind it, which is removed when a cut-out gets a shadow. */
   hasBackdrop?: boolean
-  /** Whether its shadow has the picture's overall colour, in place of the vibrant one. */
-  usesOverallColor?: boolean
+  /** When its overall colour takes the place of the vibrant one. */
+  useOverallColor?: "always" | "if grey"
 }
 
 export function resolveShadowPlan(
@@ -54,6 +55,15 @@ export function createViewSetter(
   return (image) => ({ ...image, view: resolveView(display, letterbox, image.cropFocus) })
 }
 
+function chooseColors(
+  { colors, overallColor }: Analysis,
+  { useOverallColor }: LayoutHints,
+): ImageColors {
+  if (!overallColor || !useOverallColor) return colors
+  const isGrey = new Set(hexToRgb(overallColor)).size === 1
+  return isGrey || useOverallColor === "always" ? { ...colors, vibrantColor: overallColor } : colors
+}
+
 function findSkipReason(analysis: Analysis, { hasBackdrop }: LayoutHints): string | undefined {
   if (analysis === UNREADABLE) return "it cannot be read"
   if (!analysis.suitsShadow)
@@ -75,14 +85,11 @@ export async function prepareShadow(
   const analysis = await getAnalysis(api, { ...image, view }, settings.onError)
   if (analysis === UNREADABLE) retryNextRun()
   if (hints.hasOwnSize && !plan.settings.height) plan.settings.width ??= analysis.width
-  const { overallColor = analysis.colors.vibrantColor, groundColor } = analysis
-  const colors = hints.usesOverallColor
-    ? { ...analysis.colors, vibrantColor: overallColor }
-    : analysis.colors
+  const colors = chooseColors(analysis, hints)
   return {
     plan,
     colors: hints.isShaped ? { ...colors, cutout: true } : colors,
-    groundColor,
+    groundColor: analysis.groundColor,
     skipReason: findSkipReason(analysis, hints),
   }
 }

@@ -9,8 +9,10 @@ const SIDES: Side[] = ["top", "right", "bottom", "left"]
 
 /** The last px of a shadow are so faint that they may lie under text, or be cut off above the picture. */
 const FRINGE = 4
-/** The fit of a shadow that is short enough to lie under strong text, on a caption bar, or to slide out of view. */
+/** The fit of a shadow that is short enough to lie under strong text, or on a caption bar. */
 const SHORT = 0.5
+/** A slide may come to rest at any distance from the edge. A shadow of this reach, in px, shows no cut there. */
+const SLIDE_REACH = { beside: 5, below: 9 }
 
 function fitInside(room: Rect, reach: Rect): number {
   const fitSide = (side: Side): number => {
@@ -56,8 +58,9 @@ export function fitInAncestor(
     clip && isFinite(clip.left) ? findRoomBesideSlide(caster, ancestor) : undefined
   if (isWide) room.left = room.right = Infinity
   if (isWide || besideSlide === undefined) return fitInside(room, reach)
-  room.left = room.right = besideSlide
-  return Math.min(SHORT, fitInside(room, reach))
+  room.left = room.right = Math.min(besideSlide, SLIDE_REACH.beside)
+  room.bottom = Math.min(room.bottom, SLIDE_REACH.below)
+  return fitInside(room, reach)
 }
 
 export function fitBesideNeighbor(caster: Box, { kind, rect }: Neighbor, reach: Rect): number {

@@ -11,6 +11,7 @@ import {
   PENDING,
   SIZE,
 } from "../../adapt/names"
+import { getShadow } from "../get-shadow"
 import { getAutoStyle } from "./auto-style"
 
 runAsBuild()
@@ -103,4 +104,16 @@ test("a bad option is a warning that names the picture, unless onError is fail",
     logs: [expect.stringMatching(/^warn .*dunes\.jpg gets no shadow: width is -1/)],
   })
   await expect(getStyle(PHOTO, { onError: "fail" }, { options })).rejects.toThrow("width is -1")
+})
+
+test.each([
+  ["e2e/fixtures/images/one-pixel.png", "#cc2828"],
+  ["e2e/fixtures/blog/screenshot.png", "#8f8f8f"],
+])("a preset in a post gives %s the colour %s", async (file, color) => {
+  const site = await createFakeSite({ auto: true })
+  const image = { digest: file, name: file, source: { path: resolve(file) } }
+  const shadow = await getShadow(site, image, site.settings.auto.options, {
+    useOverallColor: "if grey",
+  })
+  expect(shadow.color).toBe(color)
 })

@@ -34,7 +34,8 @@ export async function getAutoStyle(
   const { adapts, usesOverallColor, shapes, sharesShapes } = site.settings.auto
 
   async function cast(): Promise<AutoStyle> {
-    const prepared = await prepareShadow(site, image, options, { ...hints, usesOverallColor })
+    const useOverallColor = usesOverallColor ? "always" : undefined
+    const prepared = await prepareShadow(site, image, options, { ...hints, useOverallColor })
     const { plan, colors, groundColor } = prepared
     const isSmall = (getShorterSide(plan.settings, colors.aspectRatio) ?? Infinity) < SMALL_PICTURE
     const isLogo = isSmall && groundColor && blendsIntoPage(getLightPage(plan), groundColor)

@@ -36,9 +36,9 @@ export function fillPost(
       const style = await getAutoStyle(site, image, options, hints)
       return Object.keys(style).length || picture.isProcessed ? style : optOut
     }
-    // Under `auto`, `?shadow=` changes the shape and keeps the picture's colour.
-    const usesOverallColor = isAuto && site.settings.auto?.usesOverallColor
-    const shadow = await getShadow(site, image, options, { ...hints, usesOverallColor })
+    // Under `auto`, `?shadow=` gives the vibrant colour, but a screenshot does not take that of its button.
+    const useOverallColor = isAuto && site.settings.auto?.usesOverallColor ? "if grey" : undefined
+    const shadow = await getShadow(site, image, options, { ...hints, useOverallColor })
     // A diagram or the like gets a shadow only if its URL asks for one.
     if (!shadow.isWanted && picture.preset === undefined) return {}
     const { boxShadow, filter } = toInlineStyle(shadow)
