@@ -30,8 +30,17 @@ const OLD_WRAPPER = `<div class="gatsby-image-wrapper" style="width: 200px; heig
   <img aria-hidden="true" alt="" src="/red.png" style="position: absolute; opacity: 0">
   <picture>${img("navy.png", 'style="position: absolute"')}</picture></div>`
 
+/** gatsby-source-wordpress renders a second `GatsbyImage` inside the one that it has put in a post's HTML. */
+const WORDPRESS_WRAPPER =
+  '<div data-gatsby-image-wrapper class="gatsby-image-wrapper inline-gatsby-image-wrapper">'
+
 test.each([
   ["an <img>", inMain(img()), NAVY],
+  [
+    "a picture in a WordPress post",
+    inMain(`${WORDPRESS_WRAPPER.repeat(2)}${img()}</div></div>`),
+    `gatsby-image-wrapper box ${SHADES.navy}`,
+  ],
   ["gatsby-image, and not its placeholder", inMain(OLD_WRAPPER), NAVY],
   [
     "the source that a <picture> has chosen",
