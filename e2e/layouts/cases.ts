@@ -294,10 +294,17 @@ const ROOM: Case[] = [
   },
 ]
 
+/** Reading the pixels takes no animation frames, so the page seems to have settled before it has. */
+const WAIT_FOR_DECISION = `new Promise((done) => {
+  setInterval(() => document.querySelector("[data-smooth-shadow]") && done(), 50)
+  setTimeout(done, 10000)
+})`
+
 const PLAIN: Case[] = [
   {
     name: "a plain <img> gets its colour in the browser",
     html: inMain('<img alt="a" src="/navy.png" srcset="/navy.png 2x">'),
+    change: WAIT_FOR_DECISION,
     expected: FREE,
   },
   {

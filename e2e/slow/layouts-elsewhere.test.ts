@@ -34,7 +34,10 @@ async function runInPage(layouts, readPage, reportUrl) {
   for (const { url, change } of layouts) {
     await new Promise((onload) => Object.assign(frame, { onload, src: url }))
     await settle()
-    if (change) await (frame.contentWindow.eval(change), settle())
+    if (change) {
+      await frame.contentWindow.eval(change)
+      await settle()
+    }
     results.push(readPage(frame.contentDocument))
   }
   await fetch(reportUrl, { method: "POST", mode: "no-cors", body: JSON.stringify(results) })

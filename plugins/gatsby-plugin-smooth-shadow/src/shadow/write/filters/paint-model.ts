@@ -2,7 +2,7 @@ import { clamp } from "../../../color/clamp"
 import type { Layer } from "../../layer"
 
 // Predicts what Chromium paints around a reference box at one device pixel per px. Its rounding
-// rules matter to small shadows; e2e/drop-shadow.test.ts holds them against real screenshots.
+// rules matter to small shadows; e2e/slow/drop-shadow.test.ts holds them against real screenshots.
 
 const WIDTH = 300
 const HEIGHT = 200

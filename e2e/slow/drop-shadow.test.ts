@@ -1,11 +1,10 @@
 import fc from "fast-check"
 import { buildLayers, presets, toBoxShadow } from "gatsby-plugin-smooth-shadow"
-import { addLibrary } from "../harness/library-in-page"
-import { getMaxDifference, paintBox } from "../harness/pixels"
-import { withBrowser } from "../harness/with-browser"
-import { createSolidColors } from "../plugins/gatsby-plugin-smooth-shadow/src/color/image-colors"
-import { AUTO_LOOK } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-looks"
-import { castShadow, planShadow } from "../plugins/gatsby-plugin-smooth-shadow/src/shadow/cast"
+import { addLibrary } from "../../harness/library-in-page"
+import { getMaxDifference, paintBox } from "../../harness/pixels"
+import { withBrowser } from "../../harness/with-browser"
+import { AUTO_LOOK } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-looks"
+import { writeCheapDrop } from "../../plugins/gatsby-plugin-smooth-shadow/src/shadow/write/drop-shadow"
 
 const open = withBrowser()
 let page
@@ -30,10 +29,9 @@ test.each(Object.keys(presets))("the filters for %s are within 6 of 255", async 
 })
 
 test("the one filter of a cut-out under auto is within 8 of 255 of two", async () => {
-  const colors = { ...createSolidColors("#000000"), cutout: true }
   const shots = []
   for (const maxFilters of [1, 2]) {
-    const { filter } = castShadow({ ...planShadow(AUTO_LOOK.shape), maxFilters }, colors).style
+    const filter = writeCheapDrop({ light: buildLayers(AUTO_LOOK.shape) }, maxFilters)
     expect(filter.match(/drop-shadow/g)).toHaveLength(maxFilters)
     shots.push(await paintBox(page, `filter: ${filter}`))
   }
