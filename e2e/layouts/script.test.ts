@@ -104,6 +104,24 @@ test("a resize and the system's colour scheme are followed, both ways", async ()
   expect(results).toEqual(["none", FREE, `picture box ${GLOWS.navy}`, FREE])
 })
 
+test("a theme that is switched on during the first pass reaches every picture", async () => {
+  const switchAfterFirstSlice = `const original = getComputedStyle
+    window.getComputedStyle = (element) => {
+      if (element.alt === "0") setTimeout(() => document.body.classList.contains("dark") || document.body.classList.add("dark"))
+      return original(element)
+    }`
+  const { page } = await show(
+    {
+      css: ".dark { background: #111 } body > div { margin: 40px }",
+      html: repeat(300, (picture) => picture),
+    },
+    { prepare: (blank) => blank.addInitScript(switchAfterFirstSlice) },
+  )
+  expect(new Set(Object.values(await readShadowsAround(page)))).toEqual(
+    new Set([`picture box ${GLOWS.navy}`]),
+  )
+})
+
 describe("on a page of 300 pictures", () => {
   let page
   beforeAll(async () => {

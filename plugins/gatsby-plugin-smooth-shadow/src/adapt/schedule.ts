@@ -38,7 +38,11 @@ export function createSchedule({ watch, afterSlice }: Hooks): (pictures: HTMLEle
   }
 
   return (pictures) => {
-    for (const picture of pictures) (entries.has(picture) ? changed : added).add(picture)
+    for (const picture of pictures) {
+      if (!entries.has(picture)) added.add(picture)
+      // A pass that is under way may still come to the picture, with what it read before this change.
+      if (entries.has(picture) || passes.length) changed.add(picture)
+    }
     if (pictures.length) requestSlice()
   }
 }

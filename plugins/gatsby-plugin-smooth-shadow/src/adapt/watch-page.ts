@@ -1,4 +1,4 @@
-import { ACTIVE, DECISION_ATTRIBUTE, PICTURES } from "./names"
+import { ACTIVE, PICTURES } from "./names"
 import { entries, guard, listPictures } from "./pass"
 import { createSchedule } from "./schedule"
 import { createSettler } from "./settle"
@@ -74,8 +74,7 @@ export function watchPage(): (element: Element) => void {
     if (!nodes.length) return
     const picture = target.closest<HTMLElement>(PICTURES)
     // After client navigation, Gatsby renders a picture's `<img>` later than its wrapper.
-    if (picture)
-      return picture.matches(`[${DECISION_ATTRIBUTE}~=hidden]`) ? update(picture) : undefined
+    if (picture) return entries.get(picture)?.place === "hidden" ? update(picture) : undefined
     schedule(nodes.flatMap(listPictures))
     // What was added or removed may be the caption of the picture before it, or the title of the next.
     const { previousSibling: previous, nextSibling: next } = record

@@ -1,4 +1,4 @@
-import { ACTIVE, DECISION_ATTRIBUTE, LIFTED_ATTRIBUTE } from "../names"
+import { ACTIVE, DECISION_ATTRIBUTE, LIFTED_ATTRIBUTE, PICTURES } from "../names"
 
 // Reads the shadow and the filter that the site gives an element, which ours may be covering.
 
@@ -47,7 +47,9 @@ export function readRestingStyle(element: Element): SiteStyle {
   const isActive = element.matches(ACTIVE)
   if (isActive && restingStyles.has(element)) return restingStyles.get(element)!
   const present = readSiteStyle(element)
-  if (isActive && present.boxShadow === "none") return present
+  // Only a picture or its card is copied. A copy of a radio button, for one, would uncheck it.
+  const holdsPicture = (): unknown => element.matches(PICTURES) || element.querySelector(PICTURES)
+  if (isActive && (present.boxShadow === "none" || !holdsPicture())) return present
   restingStyles.set(element, isActive ? readStyleOfCopy(element) : present)
   return restingStyles.get(element)!
 }
