@@ -270,6 +270,12 @@ const ROOM: Case[] = [
     expected: FREE,
   },
   {
+    name: "so it does when a zoomed copy that lay over it goes",
+    html: `${inMain(A)}<hr><img src="/cutout.png" style="position: absolute; left: 100px; top: 100px">`,
+    change: 'document.querySelector("body > img").remove()',
+    expected: FREE,
+  },
+  {
     name: "a caption that is added later shortens the shadow",
     html: inMain(`<div style="height: 3000px"><div>${A}</div></div>`),
     change:

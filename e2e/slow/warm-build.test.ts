@@ -17,13 +17,13 @@ const withOptions = (more) => ({ "options.json": { ...OPTIONS, ...more } })
 
 const createStaticPage = (preset) => `${IMPORTS}
   export default function Page() {
-    return <StaticImage src="../../images/a.png" alt="" smoothShadow={{ preset: "${preset}" }} />
+    return <StaticImage src="../../images/a.png" alt="" smoothShadow={{ preset: "${preset}", source: "vibrant" }} />
   }`
 
 /** Each kind of explicit shadow has a page of its own, so that no other makes Gatsby render it again. */
 const EXPLICIT_PAGES = {
   "src/pages/field.js": createQueryPage(
-    '{ file(base: { eq: "a.png" }) { childImageSharp { smoothShadow(preset: "card") { boxShadow } } } }',
+    '{ file(base: { eq: "a.png" }) { childImageSharp { smoothShadow(preset: "card", source: VIBRANT) { boxShadow } } } }',
   ),
   "src/pages/prop.js": createStaticPage("card"),
   "images/explicit.md": "![](a.png?shadow=card)",
@@ -32,7 +32,7 @@ const EXPLICIT_PAGES = {
   ),
   "src/pages/explicit.mdx": "![](../../images/a.png?shadow=card)",
   "src/pages/list.js": createQueryPage(
-    '{ allFile(filter: { extension: { eq: "png" } }, sort: { base: ASC }) { nodes { base smoothShadow { color } } } }',
+    '{ allFile(filter: { extension: { eq: "png" } }, sort: { base: ASC }) { nodes { base smoothShadow(source: VIBRANT) { color } } } }',
   ),
 }
 
@@ -94,8 +94,8 @@ test("auto goes on, and decodes only what is new", async () => {
   expect(readScripts()).toContain("data-smooth-shadow")
 })
 
-test("with no change, no query runs", async () => {
-  expect(await site.build()).not.toMatch(/run queries in workers.* [1-9]\d*\//)
+test("with no change, only the queries of the two MDX pages run, as they do without the plugin", async () => {
+  expect(await site.build()).toMatch(/run queries in workers.* 2\/2 /)
 })
 
 test("replaced pictures are decoded, and a copy of a known one is not", async () => {

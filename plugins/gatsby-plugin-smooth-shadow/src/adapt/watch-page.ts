@@ -15,6 +15,13 @@ const IRRELEVANT_TRANSITIONS = /^(--|box-shadow|border|outline)/
 
 const isElement = (node: Node | null): node is HTMLElement => node instanceof HTMLElement
 
+/** The tiles whose neighbour has left the page, as the zoomed copy of a picture does. */
+function listLoneTiles(): HTMLElement[] {
+  return Array.from(entries.values())
+    .filter(({ touching }) => touching.some((neighbor) => !neighbor.isConnected))
+    .map(({ element }) => element)
+}
+
 /**
  * Decides every picture now, and again whenever the page changes in a way that could matter to it.
  * Returns a function by which other code reports a changed element.
@@ -23,7 +30,7 @@ export function watchPage(): (element: Element) => void {
   const root = document.documentElement
   /** The pictures and their ancestors, each with its last known width. No other element is watched. */
   const widths = new WeakMap<Element, number | undefined>()
-  const mutations = new MutationObserver((records) => guard(() => records.forEach(onMutation)))
+  const mutations = new MutationObserver((records) => guard(() => onMutations(records)))
   const resizes = new ResizeObserver((records) => records.forEach(onResize))
   const schedule = createSchedule({ watch, afterSlice: finishWriting })
   const updateSoon = createSettler(update)
@@ -60,6 +67,12 @@ export function watchPage(): (element: Element) => void {
     widths.set(target, contentRect.width)
     // The first report only gives the size.
     if (width !== undefined) (width === contentRect.width ? updateEndSoon : updateSoon)(target)
+  }
+
+  function onMutations(records: MutationRecord[]): void {
+    records.forEach(onMutation)
+    if (records.some(({ removedNodes }) => Array.from(removedNodes).some(isElement)))
+      schedule(listLoneTiles())
   }
 
   function onMutation(record: MutationRecord): void {
