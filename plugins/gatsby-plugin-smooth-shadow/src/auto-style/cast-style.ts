@@ -16,7 +16,13 @@ import type { ImageColors } from "../color/image-colors"
 import { toGlow, toShade } from "../color/shade"
 import { isDarkPage } from "../color/tone"
 import { round } from "../color/write"
-import { applyTransforms, castOnPage, type PageShadow, type ShadowPlan } from "../shadow/cast"
+import {
+  applyTransforms,
+  castOnPage,
+  WHITE,
+  type PageShadow,
+  type ShadowPlan,
+} from "../shadow/cast"
 import type { Themed } from "../shadow/shape/resolve"
 import { getShorterSide, getShrinkFactor } from "../shadow/shape/sizing"
 import { writeShadow, type ColorWriter } from "../shadow/write/css"
@@ -36,7 +42,7 @@ export interface CastOptions {
 export const TYPICAL_DARK_PAGE = "#1f1f24"
 
 export function getLightPage({ settings }: ShadowPlan): string {
-  return settings.background?.hex ?? "#ffffff"
+  return settings.background?.hex ?? WHITE
 }
 
 /** Whether the script chooses between light and dark. It does not if the site has named a dark background itself. */

@@ -35,7 +35,7 @@ export interface LayoutHints {
 }
 
 export function resolveShadowPlan(
-  { defaults, catalog }: Pick<SiteSettings, "defaults" | "catalog">,
+  { defaults, catalog }: SiteSettings,
   options: ShadowOptions,
 ): ShadowPlan {
   // A `scale` in the defaults is meant for pictures of any size.

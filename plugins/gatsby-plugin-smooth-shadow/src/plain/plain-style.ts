@@ -33,8 +33,9 @@ async function findColors(pixels: Pixels): Promise<string[]> {
     const { findSourceColors } = await import("./source-colors")
     return findSourceColors(pixels, look)
   }
+  if (!look.source) return []
   const color = findOverallColor(pixels)
-  return look.source ? look.pages.map(({ isDark }) => (isDark ? toGlow : toShade)(color)) : []
+  return look.pages.map(({ isDark }) => (isDark ? toGlow : toShade)(color))
 }
 
 async function castStyle(pixels: Pixels): Promise<AutoStyle | undefined> {

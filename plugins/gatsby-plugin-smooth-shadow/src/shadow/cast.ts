@@ -37,7 +37,8 @@ export interface ShadowPlan {
   shrinks: boolean
 }
 
-const WHITE = "#ffffff"
+/** The colour of the page when the options name none. */
+export const WHITE = "#ffffff"
 
 export function planShadow(options: unknown, catalog?: PresetCatalog): ShadowPlan {
   const settings = readOptions(options, optionRules)
