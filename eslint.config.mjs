@@ -18,7 +18,7 @@ const NOT_IN_BROWSERS = ["node:*", "sharp", "gatsby*", "**/gatsby/*", "**/image/
 
 /** The layers of `src/gatsby`. Each imports only from later rows, and from its own. */
 const LAYERS = [
-  ["auto", "deferred", "token-output"],
+  ["auto-setup", "deferred", "token-output"],
   ["kinds"],
   ["webpack"],
   ["get-shadow"],
@@ -26,6 +26,18 @@ const LAYERS = [
   ["settings"],
   ["internals"],
 ]
+
+/** The folders of `src/auto`, and the others that each may import from. */
+const AUTO_IMPORTS = {
+  log: ["plain", "script", "shared"],
+  plain: ["script", "shared"],
+  script: ["shared"],
+  style: ["shared"],
+  shared: [],
+}
+
+/** The build takes nothing from the folders that run in the page. */
+const PAGE_ONLY = ["start", "log", "plain", "script"].map((name) => `**/auto/${name}`)
 
 const INTERNALS = [
   "MemberExpression[property.name=/^(store|emitter|gatsby_executing_command)$/]",
@@ -53,9 +65,21 @@ export default typescript.config(
     "Only src/gatsby knows Gatsby.",
   ),
   forbid(
-    [`${source}/{pixels,css,light,adapt,auto-style,plain}/**`],
+    [`${source}/{pixels,css,light,auto}/**`],
     NOT_IN_BROWSERS,
     "This folder runs in browsers.",
+  ),
+  Object.entries(AUTO_IMPORTS).map(([folder, allowed]) =>
+    forbid(
+      [`${source}/auto/${folder}/**`],
+      [
+        ...NOT_IN_BROWSERS,
+        ...["start", ...Object.keys(AUTO_IMPORTS)]
+          .filter((name) => name !== folder && !allowed.includes(name))
+          .map((name) => `../**/${name}`),
+      ],
+      "Imports in src/auto run one way, and it knows neither Node nor Gatsby.",
+    ),
   ),
   forbid(
     [`${source}/{input,color,shadow}/**`],
@@ -65,7 +89,7 @@ export default typescript.config(
   LAYERS.map((row, index) =>
     forbid(
       row.flatMap((name) => [`${source}/gatsby/${name}/**`, `${source}/gatsby/${name}.ts`]),
-      ["hooks", ...LAYERS.slice(0, index).flat()].map((name) => `../**/${name}`),
+      [...["hooks", ...LAYERS.slice(0, index).flat()].map((name) => `../**/${name}`), ...PAGE_ONLY],
       "Imports in src/gatsby run one way.",
     ),
   ),

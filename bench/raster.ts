@@ -5,7 +5,7 @@ import sharp from "sharp"
 import { launchChromium } from "../harness/browser"
 import { DESKTOP, waitForFrames } from "../harness/pages"
 import { readDemoPicture } from "../harness/site"
-import { AUTO_LOOK } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-looks"
+import { AUTO_LOOK } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
 import { writeCheapDrop } from "../plugins/gatsby-plugin-smooth-shadow/src/shadow/write/drop-shadow"
 import { median, startTable } from "./report"
 

@@ -1,7 +1,7 @@
 import { join } from "node:path"
 import { buildSync } from "esbuild"
 import sharp from "sharp"
-import { buildPageAssets } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/auto/page-assets"
+import { buildPageAssets } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/auto-setup/page-assets"
 import { getAutoStyle } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/kinds/auto-style"
 import type { AutoOptions } from "../plugins/gatsby-plugin-smooth-shadow/src/plugin-options"
 import { createFakeSite } from "./fake-gatsby"
@@ -60,7 +60,7 @@ function readAttributes(text: string): Record<string, string | undefined> {
 
 function bundleScript(entry: string, constants: Record<string, string>): string {
   return buildSync({
-    entryPoints: [join(ROOT, `plugins/gatsby-plugin-smooth-shadow/src/adapt/${entry}.ts`)],
+    entryPoints: [join(ROOT, `plugins/gatsby-plugin-smooth-shadow/src/auto/${entry}.ts`)],
     define: constants,
     bundle: true,
     write: false,
@@ -103,7 +103,7 @@ export async function startLayoutServer(): Promise<LayoutServer> {
     const name = ++count
     writeFiles(folder, {
       ...files,
-      [`${name}.js`]: [...(adapts ? ["index"] : []), ...(logsReasons ? ["log-reasons"] : [])]
+      [`${name}.js`]: [...(adapts ? ["start"] : []), ...(logsReasons ? ["log/log-reasons"] : [])]
         .map((entry) => bundleScript(entry, constants))
         .join(""),
       [`${name}.html`]: `<!doctype html><meta charset="utf-8">

@@ -20,7 +20,7 @@ const gatsby = {
   gatsby: "gatsby/index",
   "gatsby-loader": "gatsby/webpack/loader",
   "gatsby-babel": "gatsby/kinds/static-image/babel-plugin",
-  "gatsby-ssr": "gatsby/auto/head",
+  "gatsby-ssr": "gatsby/auto-setup/head",
   remark: "gatsby/kinds/markdown/remark-plugin",
   "remark-hooks": "gatsby/kinds/markdown/placement",
   "remark-ssr": "gatsby/kinds/markdown/clear-backdrop",
@@ -78,9 +78,7 @@ const loadLazily: Plugin = {
 
 function listLibraryModules(): Record<string, string> {
   const names = readdirSync(join(plugin, "src"), { recursive: true, encoding: "utf8" })
-    .filter(
-      (file) => /(?<!\.test)\.ts$/.test(file) && !/^(gatsby|adapt|auto-style|plain)\b/.test(file),
-    )
+    .filter((file) => /(?<!\.test)\.ts$/.test(file) && !/^(gatsby|auto)\b/.test(file))
     .map((file) => file.replace(/\.ts$/, ""))
   return Object.fromEntries(names.map((name) => [`esm/${name}`, name]))
 }
@@ -126,11 +124,11 @@ async function main(): Promise<void> {
   // A site's webpack maps the package's name to this file, and the other name to the package.
   await compile(
     {
-      "gatsby-image": "gatsby/auto/gatsby-image",
-      adapt: "adapt/index",
-      "log-reasons": "adapt/log-reasons",
-      "plain-style": "plain/plain-style",
-      "source-colors": "plain/source-colors",
+      "gatsby-image": "gatsby/auto-setup/gatsby-image",
+      adapt: "auto/start",
+      "log-reasons": "auto/log/log-reasons",
+      "plain-style": "auto/plain/plain-style",
+      "source-colors": "auto/plain/source-colors",
     },
     {
       format: "esm",

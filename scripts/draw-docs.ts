@@ -12,7 +12,7 @@ import {
   AUTO_LOOK,
   applyLook,
   POST_LOOK,
-} from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-looks"
+} from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
 import { toShade } from "../plugins/gatsby-plugin-smooth-shadow/src/color/shade"
 import { createThumbnail } from "../plugins/gatsby-plugin-smooth-shadow/src/image/thumbnail"
 import { findOverallColor } from "../plugins/gatsby-plugin-smooth-shadow/src/pixels/overall-color"

@@ -3,7 +3,7 @@ import { buildLayers, presets, toBoxShadow } from "gatsby-plugin-smooth-shadow"
 import { addLibrary } from "../../harness/library-in-page"
 import { getMaxDifference, paintBox } from "../../harness/pixels"
 import { withBrowser } from "../../harness/with-browser"
-import { AUTO_LOOK } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-looks"
+import { AUTO_LOOK } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
 import { writeCheapDrop } from "../../plugins/gatsby-plugin-smooth-shadow/src/shadow/write/drop-shadow"
 
 const open = withBrowser()

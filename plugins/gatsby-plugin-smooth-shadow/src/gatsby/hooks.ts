@@ -9,7 +9,7 @@ import type {
 import { getMessage } from "../input/errors"
 import { ANALYSIS_VERSION } from "./analysis/key"
 import { findSharpFolders, loadSiteSharp } from "./analysis/site-sharp"
-import { auto } from "./auto"
+import { auto } from "./auto-setup"
 import { prepareDeferredPages } from "./deferred/prepare"
 import { runAllQueriesAgain } from "./internals/pages"
 import { isBuildTime } from "./internals/run"

@@ -10,7 +10,7 @@ import {
   LIGHT_RGB,
   PENDING,
   SIZE,
-} from "../../adapt/names"
+} from "../../auto/shared/names"
 import { getShadow } from "../get-shadow"
 import { getAutoStyle } from "./auto-style"
 

@@ -1,5 +1,6 @@
 import type { NodePluginArgs } from "gatsby"
-import type { SharedShapes } from "../../auto-style/shared-style"
+import type { Scope } from "../../auto/shared/config"
+import type { AutoSettings } from "../../auto/style/settings"
 import { findPackageFolder } from "../../image/packages"
 import { prefixErrors } from "../../input/errors"
 import { isRecord } from "../../input/rules"
@@ -10,9 +11,9 @@ import type { PresetCatalog } from "../../shadow/shape/resolve"
 import { listEntries } from "../internals/plugins"
 import type { Api } from "../state"
 import { listEntryOptions } from "./entries"
-import { AUTO_LOOK, FULL_COLOR_LOOK, applyLook } from "./default-looks"
+import { AUTO_LOOK, FULL_COLOR_LOOK, applyLook } from "./default-options"
 import { lastDefined, mergeDefaults } from "./merge"
-import { PLUGIN, readAuto, type AutoOptions, type Options, type Scope } from "./options"
+import { PLUGIN, readAuto, type AutoOptions, type Options } from "./options"
 import { findSharedShapes } from "./shared-shapes"
 
 /** The site's navigation, header and footer. A header or footer inside a post is content. */
@@ -43,24 +44,6 @@ function hasRehypeReact(api: Api): boolean {
     ...listEntries(api, PLUGIN).flatMap(({ resolve }) => resolve ?? []),
   ]
   return folders.some((folder) => findPackageFolder("rehype-react", folder))
-}
-
-export interface AutoSettings {
-  /** The options of every shadow that `auto` gives. They override the site's defaults. */
-  options: ShadowOptions
-  scope: Scope
-  /** Whether a script in the page places the shadows. */
-  adapts: boolean
-  /** Whether that script also colours the pictures that the build cannot reach. */
-  servesPlain: boolean
-  /** Whether `htmlAst` gives our styles as objects. Only a site with rehype-react 7 or older needs that. */
-  writesStyleObjects: boolean
-  /** Whether a shadow has its picture's overall colour. Any option that chooses a colour turns it off. */
-  usesOverallColor: boolean
-  /** The shapes that the stylesheet holds. */
-  shapes: SharedShapes
-  /** Whether pictures refer to those. `gatsby develop` follows a change of tokens, but cannot rewrite the stylesheet. */
-  sharesShapes: boolean
 }
 
 export async function resolveAutoSettings(

@@ -1,4 +1,5 @@
 import type { PluginOptionsSchemaArgs } from "gatsby"
+import type { Scope } from "../../auto/shared/config"
 import { createValueError, getMessage, prefixErrors } from "../../input/errors"
 import { booleanRule, isRecord, readOptions, createRule, type Rule } from "../../input/rules"
 import type { AutoOptions, SmoothShadowPluginOptions, TokenOptions } from "../../plugin-options"
@@ -10,12 +11,6 @@ import { readSelector } from "./selector"
 export const PLUGIN = "gatsby-plugin-smooth-shadow"
 
 export type { AutoOptions, SmoothShadowPluginOptions as Options, TokenOptions }
-
-/** The options `only` and `except` of `auto`, each as one selector list. */
-export interface Scope {
-  only?: string
-  except?: string
-}
 
 type AutoSwitches = Scope & Pick<AutoOptions, "adapt" | "plain">
 

@@ -1,5 +1,5 @@
 import type { Node } from "gatsby"
-import { OPT_OUT } from "../../../adapt/names"
+import { OPT_OUT } from "../../../auto/shared/names"
 import { getMessage } from "../../../input/errors"
 import { listPresetNames } from "../../../shadow/shape/resolve"
 import { fileToImage } from "../../analysis/image"

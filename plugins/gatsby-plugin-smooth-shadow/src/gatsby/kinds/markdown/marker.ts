@@ -1,4 +1,4 @@
-import { INLINE_PROPERTIES, type AutoStyle } from "../../../adapt/names"
+import { INLINE_PROPERTIES, type AutoStyle } from "../../../auto/shared/names"
 import { isRecord } from "../../../input/rules"
 
 // Gatsby's Markdown and MDX plugins cache a post by its text alone, and cannot depend on our

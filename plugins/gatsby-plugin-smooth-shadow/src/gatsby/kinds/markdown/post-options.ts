@@ -1,6 +1,6 @@
 import { applyDefaults } from "../../../shadow/defaults"
 import type { ShadowOptions } from "../../../shadow/options"
-import { POST_LOOK, applyLook } from "../../settings/default-looks"
+import { POST_LOOK, applyLook } from "../../settings/default-options"
 import type { SiteSettings } from "../../settings/load"
 import type { MarkdownPlugin } from "../../settings/remark-entries"
 import type { Picture } from "./marker"

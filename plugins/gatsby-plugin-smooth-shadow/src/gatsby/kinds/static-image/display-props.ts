@@ -1,5 +1,5 @@
 import { isRecord } from "../../../input/rules"
-import { hasRoundingClass, leavesGaps } from "../image-outline"
+import { hasRoundingClass, leavesGaps } from "../../../auto/shared/image-outline"
 import { readDisplay, type DisplayAndHints } from "../display"
 import { getStaticProp, type Element } from "./props"
 import { isKnown, UNKNOWN } from "./static-value"

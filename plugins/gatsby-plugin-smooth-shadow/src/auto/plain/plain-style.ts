@@ -1,0 +1,68 @@
+import { DARK_LINE, DARK_RGB, LIGHT_LINE, LIGHT_RGB, type AutoStyle } from "../shared/names"
+import { blendsIntoPage } from "../../color/blends-into-page"
+import { writeChannels } from "../../color/hex"
+import { toGlow, toShade } from "../../color/shade"
+import { findOverallColor } from "../../pixels/overall-color"
+import type { Pixels } from "../../pixels/pixels"
+import { findRimColors } from "../../pixels/rim"
+import { isCutout } from "../../pixels/transparency"
+import type { PlainLook } from "../shared/config"
+import { readPixels } from "./read-pixels"
+
+// This is a chunk of its own, which only a page with a plain picture loads.
+
+/** Defined by webpack. The second lets it leave out the code of the other sources. */
+declare const SMOOTH_SHADOW_LOOK: PlainLook
+declare const SMOOTH_SHADOW_HAS_SOURCE: boolean
+
+const look = SMOOTH_SHADOW_LOOK
+
+/** By URL. No pixels are kept. */
+const styles = new Map<string, AutoStyle | undefined>()
+/** Pictures are read one at a time, so that at most one is decoded. */
+let queue: Promise<unknown> = Promise.resolve()
+
+/** Ends the present task. Each step is slow the first time that it runs, and together they would block the page. */
+function yieldToBrowser(): Promise<void> {
+  return new Promise((done) => setTimeout(done))
+}
+
+/** The shadow's colour on each of the look's pages. */
+async function findColors(pixels: Pixels): Promise<string[]> {
+  if (SMOOTH_SHADOW_HAS_SOURCE) {
+    const { findSourceColors } = await import("./source-colors")
+    return findSourceColors(pixels, look)
+  }
+  if (!look.source) return []
+  const color = findOverallColor(pixels)
+  return look.pages.map(({ isDark }) => (isDark ? toGlow : toShade)(color))
+}
+
+async function castStyle(pixels: Pixels): Promise<AutoStyle | undefined> {
+  await yieldToBrowser()
+  if (isCutout(pixels)) return undefined
+  const style = Object.assign({}, look.style)
+  const rim = findRimColors(pixels)
+  await yieldToBrowser()
+  const colors = await findColors(pixels)
+  look.pages.forEach(({ hex, lineOpacity }, index) => {
+    if (colors[index]) style[index ? DARK_RGB : LIGHT_RGB] = writeChannels(colors[index])
+    if (rim.some((color) => blendsIntoPage(hex, color)))
+      style[index ? DARK_LINE : LIGHT_LINE] = `${lineOpacity}`
+  })
+  return style
+}
+
+/** The inline properties of a loaded picture's shadow. A cut-out has none. */
+export function findPlainStyle(image: HTMLImageElement): Promise<AutoStyle | undefined> {
+  async function read(): Promise<AutoStyle | undefined> {
+    await yieldToBrowser()
+    const url = image.currentSrc
+    if (!styles.has(url) && image.isConnected && image.complete)
+      styles.set(url, await castStyle(await readPixels(image)))
+    return styles.get(url)
+  }
+  const style = queue.then(read, read)
+  queue = style
+  return style
+}

@@ -1,0 +1,132 @@
+import { SMALL_PICTURE } from "../../shared/thresholds"
+import {
+  contains,
+  getArea,
+  getGaps,
+  getHeight,
+  getShortSide,
+  grow,
+  overlaps,
+  type Rect,
+} from "../rect"
+import { dwarfs, findCaster, isCardFor, isCardSized, spansWindow } from "./find-caster"
+import type { Box, Decision, Neighbor, Place, Reason } from "./place"
+import { fitBesideNeighbor, fitInAncestor } from "./room"
+
+// Where a picture's shadow belongs, given what is around it. Nothing in this folder touches the page.
+
+/** Pictures that are closer than this are tiles, in px. */
+const MIN_GAP = 6
+/** A neighbour with less than this share of a picture's area is a badge or an icon. */
+const MIN_TILE_SHARE = 0.1
+/** A rim whose lightness is this close to the page's merges with it. */
+const SAME_LIGHTNESS = 0.07
+/** A shortened shadow that would reach less far than this is left out, in px. */
+const MIN_REACH = 7.5
+
+/** A picture that is left alone for one of these does not count against those with the same markup. */
+const EXEMPT_REASONS: (Reason | undefined)[] = [
+  "only",
+  "except",
+  "hidden",
+  "own",
+  "recolored",
+  "minor",
+]
+
+export function refuse(reason: Reason): Decision {
+  return { reason, fit: 0 }
+}
+
+/** Rounds down to a power of √½, so that small differences between places give the same shadow. */
+export function roundFit(fit: number): number {
+  return fit >= 1 ? 1 : fit > 0 ? Math.SQRT1_2 ** Math.ceil(-2 * Math.log2(fit) - 1e-6) : 0
+}
+
+export function listAncestors(box: Box): Box[] {
+  return box.parent ? [box.parent].concat(listAncestors(box.parent)) : []
+}
+
+/** One picture may also lie on top of another, as on a background or in a cross-fade. That makes no tile. */
+export function touches(rect: Rect, neighbor: Neighbor): boolean {
+  const other = neighbor.rect
+  return (
+    neighbor.kind === "picture" &&
+    overlaps(grow(rect, MIN_GAP), other) &&
+    !contains(other, rect) &&
+    !contains(rect, other) &&
+    getArea(other) >= MIN_TILE_SHARE * getArea(rect)
+  )
+}
+
+/** Whether a panel stands flush beside a picture, so that the two read as one band. */
+function sharesBand(rect: Rect, { kind, rect: panel }: Neighbor): boolean {
+  const { left, right } = getGaps(rect, panel)
+  const overlap = Math.min(rect.bottom, panel.bottom) - Math.max(rect.top, panel.top)
+  return kind === "surface" && Math.abs(Math.max(left, right)) < 2 && overlap > getHeight(rect) / 2
+}
+
+/** Whether a picture is a lesser part of a card, such as the avatar under a cover. */
+function isMinorIn(box: Box, rect: Rect): boolean {
+  const isSmall = getShortSide(rect) < SMALL_PICTURE
+  return (
+    box.pictures.some((other) => dwarfs(other, rect) && isCardFor(box, other)) ||
+    (isSmall && Boolean(box.shadow) && isCardSized(box, rect))
+  )
+}
+
+function findReason(place: Place, caster: Box): Reason | undefined {
+  const { picture, rimLightness } = place
+  const ancestors = listAncestors(caster)
+  // A filter on anything larger than the caster changes the shadow along with the picture.
+  const wrappers = [picture]
+    .concat(listAncestors(picture))
+    .filter((box) => !ancestors.includes(box) || !dwarfs(box.rect, caster.rect))
+  const isLogo =
+    rimLightness !== undefined &&
+    getShortSide(picture.rect) < SMALL_PICTURE &&
+    Math.abs(rimLightness - picture.parent!.lightness) < SAME_LIGHTNESS
+
+  if (caster.shadow === "hard" || (caster.shadow && place.isSwitchedOff)) return "own"
+  if (wrappers.some((box) => box.recolors)) return "recolored"
+  if (isLogo) return "logo"
+  if (spansWindow(caster.rect, place.windowWidth)) return "hero"
+  if (ancestors.some((box) => isMinorIn(box, caster.rect))) return "minor"
+  if (place.isCutout && ancestors.some((box) => box.shadow && isCardFor(box, caster.rect)))
+    return "cutout"
+  if (place.neighbors.some((each) => touches(caster.rect, each) || sharesBand(caster.rect, each)))
+    return "tile"
+}
+
+/** Decides for one picture alone. `reach` is how far the whole shadow is visible beyond each side. */
+export function decide(place: Place, reach: Rect): Decision {
+  const caster = findCaster(place.picture, place.isCutout)
+  const reason = findReason(place, caster)
+  if (reason) return refuse(reason)
+
+  const limits = listAncestors(caster)
+    .map((box) => ({ isText: false, fit: fitInAncestor(caster, box, reach, place.windowWidth) }))
+    .concat(
+      place.neighbors.map((neighbor) => ({
+        isText: /text/.test(neighbor.kind),
+        fit: fitBesideNeighbor(caster, neighbor, reach),
+      })),
+    )
+  const tightest = limits.reduce((a, b) => (b.fit < a.fit ? b : a), { isText: false, fit: 1 })
+  const fit = roundFit(tightest.fit)
+  const isTooShort = fit < 1 && fit * Math.max(...Object.values(reach)) < MIN_REACH
+  return isTooShort ? refuse(tightest.isText ? "text" : "cut") : { fit }
+}
+
+/** The fit that all of these alike pictures have room for. It is 0 if one can have no shadow. */
+export function findSharedFit(decisions: Decision[]): number {
+  return decisions.reduce(
+    (shared, { reason, fit }) => (EXEMPT_REASONS.includes(reason) ? shared : Math.min(shared, fit)),
+    1,
+  )
+}
+
+export function applySharedFit(own: Decision, sharedFit: number): Decision {
+  if (own.reason) return own
+  return sharedFit ? { fit: Math.min(own.fit, sharedFit) } : refuse("alike")
+}

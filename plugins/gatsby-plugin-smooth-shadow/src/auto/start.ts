@@ -1,0 +1,36 @@
+import { watchPlainPictures } from "./plain/watch-plain"
+import { SCRIPT_ATTRIBUTE, STARTED_FLAG } from "./shared/names"
+import { watchPage } from "./script/watch-page"
+
+// The script that places the shadows of `auto`. It joins the site's main bundle.
+
+/** Defined by webpack. */
+declare const SMOOTH_SHADOW_SERVES_PLAIN: boolean
+
+/** In development, React warns of attributes that it did not render, so the script waits for hydration. */
+function isHydrated(): boolean {
+  // React keeps its data in properties of each element that it has taken over, and Preact in `__k` of the root.
+  const page = document.getElementById("gatsby-focus-wrapper")
+  const root = document.getElementById("___gatsby")
+  return Boolean(page && (Object.keys(page).length || (root && "__k" in root)))
+}
+
+function start(): void {
+  if (process.env.NODE_ENV !== "production" && !isHydrated()) return void setTimeout(start, 50)
+  try {
+    const update = watchPage()
+    if (SMOOTH_SHADOW_SERVES_PLAIN) watchPlainPictures(() => import("./plain/plain-style"), update)
+  } catch {
+    // An old browser gets the shadows of the build, and the rest of the bundle still runs.
+    document.documentElement.removeAttribute(SCRIPT_ATTRIBUTE)
+  }
+}
+
+Object.assign(document.documentElement, { [STARTED_FLAG]: true }).toggleAttribute(
+  SCRIPT_ATTRIBUTE,
+  true,
+)
+start()
+
+// Without an export, esbuild would wrap this file as CommonJS.
+export {}

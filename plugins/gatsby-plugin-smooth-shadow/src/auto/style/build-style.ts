@@ -1,0 +1,127 @@
+import {
+  BOX_PROPERTY,
+  CURRENT_LINE,
+  CURRENT_RGB,
+  DARK_LINE,
+  DARK_RGB,
+  DARK_SHADOW,
+  FILTER_PROPERTY,
+  LIGHT_LINE,
+  LIGHT_RGB,
+  SIZE,
+  type AutoStyle,
+} from "../shared/names"
+import { writeChannels } from "../../color/hex"
+import type { ImageColors } from "../../color/image-colors"
+import { toGlow, toShade } from "../../color/shade"
+import { isDarkPage } from "../../color/tone"
+import { round } from "../../color/write"
+import {
+  applyTransforms,
+  castOnPage,
+  WHITE,
+  type PageShadow,
+  type ShadowPlan,
+} from "../../shadow/cast"
+import type { Themed } from "../../shadow/shape/resolve"
+import { getShorterSide, getShrinkFactor } from "../../shadow/shape/sizing"
+import { writeShadow, type ColorWriter } from "../../shadow/write/css"
+import { writeCheapDrop } from "../../shadow/write/drop-shadow"
+import { ADJUSTABLE_BOX, ADJUSTABLE_DROP, writeAdjustableColor } from "./adjustable"
+
+// The shadow of `auto` is a shape that refers to custom properties, and a picture's values for them.
+
+export interface CastOptions {
+  /** Whether the script may find the picture on a dark background. */
+  adapts: boolean
+  /** Whether `vibrantColor` holds the picture's overall colour, which is to be shaded instead of toned. */
+  usesOverallColor: boolean
+}
+
+/** Dark themes run from black to about #2d3748. A shadow that is toned for this shows on them all. */
+export const TYPICAL_DARK_PAGE = "#1f1f24"
+
+export function getLightPage({ settings }: ShadowPlan): string {
+  return settings.background?.hex ?? WHITE
+}
+
+/** Whether the script chooses between light and dark. It does not if the site has named a dark background itself. */
+export function followsPage(plan: ShadowPlan): boolean {
+  return !plan.settings.darkBackground && !isDarkPage(getLightPage(plan))
+}
+
+export function writeLineColor(page: string, opacityProperty: string): string {
+  return writeAdjustableColor(isDarkPage(page) ? "255 255 255" : "0 0 0", `var(${opacityProperty})`)
+}
+
+/** Casts at full size, since a custom property shortens the shadow. */
+function cast(plan: ShadowPlan, image: ImageColors, page: string, isShaded: boolean): PageShadow {
+  if (!isShaded) return castOnPage({ ...plan, shrinks: false }, image, page)
+  const vibrantColor = (isDarkPage(page) ? toGlow : toShade)(image.vibrantColor)
+  const settings = { ...plan.settings, tone: "none" } as const
+  return castOnPage({ ...plan, settings, shrinks: false }, { ...image, vibrantColor }, page)
+}
+
+/** With `dark`, the colours follow `color-scheme`. Without it, they follow the script. */
+function writeShapes(plan: ShadowPlan, isCutout: boolean, casts: Themed<PageShadow>): AutoStyle {
+  const { kind = "auto", preset, css, source, outline, darkBackground } = plan.settings
+  const writeColor: ColorWriter = ({ color, opacity }, scheme) => {
+    const property = casts.dark ? { light: LIGHT_RGB, dark: DARK_RGB }[scheme] : CURRENT_RGB
+    const channels = color === casts[scheme]?.color ? `var(${property})` : writeChannels(color)
+    return writeAdjustableColor(channels, round(opacity, 3))
+  }
+  const layers = { light: casts.light.layers, dark: casts.dark?.layers }
+  const lineColor = darkBackground
+    ? `light-dark(${writeLineColor(getLightPage(plan), LIGHT_LINE)}, ${writeLineColor(darkBackground.hex, DARK_LINE)})`
+    : `var(${CURRENT_LINE})`
+  const hairline = outline && !isCutout ? `0 0 0 1px ${lineColor}` : "none"
+
+  // One filter paints the curve of `auto` as well as two, in half the time. Other shapes need both.
+  const maxFilters = (preset ?? css) || source === "ambient" ? 2 : 1
+  const isFilter = kind === "drop" || (kind === "auto" && isCutout)
+  const box = [hairline, isFilter ? "none" : writeShadow(ADJUSTABLE_BOX, layers, writeColor)]
+  const filter = !isFilter
+    ? "none"
+    : kind === "drop"
+      ? writeShadow(ADJUSTABLE_DROP, layers, writeColor)
+      : writeCheapDrop(layers, maxFilters, ADJUSTABLE_DROP, writeColor)
+  return {
+    [BOX_PROPERTY]: box.filter((part) => part !== "none").join(", "),
+    [FILTER_PROPERTY]: filter === "none" ? "" : filter,
+  }
+}
+
+function getSizeFactor(plan: ShadowPlan, image: ImageColors): number {
+  const side = plan.shrinks && getShorterSide(plan.settings, image.aspectRatio)
+  return side ? getShrinkFactor(side, plan.shape.light) : 1
+}
+
+/** All the inline properties of a picture's shadow, written in full. It is empty if the shape has no layers. */
+export function castStyle(plan: ShadowPlan, colors: ImageColors, options: CastOptions): AutoStyle {
+  const image = applyTransforms(plan, colors)
+  const castOn = (page: string): PageShadow => cast(plan, image, page, options.usesOverallColor)
+  const { darkBackground } = plan.settings
+  const light = castOn(getLightPage(plan))
+  const adapted = options.adapts && followsPage(plan) ? castOn(TYPICAL_DARK_PAGE) : undefined
+  const dark = darkBackground ? castOn(darkBackground.hex) : adapted
+
+  const shapes = writeShapes(plan, image.cutout, { light, dark: darkBackground && dark })
+  const main = shapes[FILTER_PROPERTY] ? FILTER_PROPERTY : BOX_PROPERTY
+  if (!shapes[main]) return {}
+  const darkShape = adapted && writeShapes(plan, image.cutout, { light: adapted })[main]
+  const size = getSizeFactor(plan, image)
+  const properties = Object.entries({
+    ...shapes,
+    [LIGHT_RGB]: writeChannels(light.color),
+    [DARK_RGB]: dark && writeChannels(dark.color),
+    [LIGHT_LINE]: light.hairline?.opacity,
+    [DARK_LINE]: dark?.hairline?.opacity,
+    [DARK_SHADOW]: darkShape !== shapes[main] && darkShape,
+    [SIZE]: size < 1 && round(size, 3),
+  })
+  // A number's leading zero is left out, since page data repeats these for each image.
+  const write = (value: unknown): string => String(value).replace(/^0\./, ".")
+  return Object.fromEntries(
+    properties.filter(([, value]) => value).map(([name, value]) => [name, write(value)]),
+  )
+}

@@ -1,0 +1,37 @@
+import { DARK_LINE, DARK_RGB, LIGHT_LINE, LIGHT_RGB } from "../shared/names"
+import { castStyle, followsPage, getLightPage, TYPICAL_DARK_PAGE } from "./build-style"
+import { abbreviate } from "./shared-style"
+import { createSolidColors, NEUTRAL } from "../../color/image-colors"
+import { isDarkPage } from "../../color/tone"
+import type { PlainLook } from "../shared/config"
+import type { ShadowPlan } from "../../shadow/cast"
+import { createHairline } from "../../shadow/outline"
+import type { AutoSettings } from "./settings"
+
+/** Describes the site's look for the pictures that get their colour in the browser. */
+export function buildPlainLook(
+  { shapes, usesOverallColor }: AutoSettings,
+  plan: ShadowPlan,
+): PlainLook {
+  const { color, source, tone, outline, darkBackground } = plan.settings
+  const style = abbreviate(
+    castStyle(plan, createSolidColors(NEUTRAL), { adapts: true, usesOverallColor }),
+    shapes,
+  )
+  for (const name of [LIGHT_LINE, DARK_LINE] as const) delete style[name]
+  if (!color) for (const name of [LIGHT_RGB, DARK_RGB] as const) delete style[name]
+
+  const darkPage = followsPage(plan) ? TYPICAL_DARK_PAGE : darkBackground?.hex
+  const pages = [getLightPage(plan), ...(darkPage ? [darkPage] : [])].map((hex) => ({
+    hex,
+    isDark: isDarkPage(hex),
+    lineOpacity: outline ? createHairline(hex, createSolidColors(hex)).opacity : 0,
+  }))
+  const named = source === "dominant" ? source : "vibrant"
+  return {
+    style,
+    pages,
+    source: color ? undefined : usesOverallColor ? "overall" : named,
+    isToned: tone !== "none",
+  }
+}

@@ -1,0 +1,42 @@
+import { GatsbyImage as PlainImage, type GatsbyImageProps } from "gatsby-plugin-image"
+import { createElement, type CSSProperties, type ReactElement } from "react"
+import { BOX_PROPERTY, PENDING, type AutoStyle } from "../../auto/shared/names"
+import { hasRoundingClass, leavesGaps } from "../../auto/shared/image-outline"
+import { IGNORED_PROP_WARNING } from "../kinds/static-image/ignored-prop"
+
+// Under `auto`, webpack gives this to whatever imports gatsby-plugin-image. Every byte goes to browsers.
+
+export * from "gatsby-plugin-image"
+export { withArtDirection } from "./art-direction"
+
+/** Defined by webpack. */
+declare const SMOOTH_SHADOW_ADAPTS: boolean
+
+type Style = CSSProperties & { "--shadow"?: string }
+
+type Props = GatsbyImageProps & {
+  image?: { smoothShadow?: AutoStyle }
+  style?: Style
+}
+
+export function GatsbyImage(given: Props): ReactElement {
+  if (process.env.NODE_ENV !== "production" && given.smoothShadow)
+    console.warn(IGNORED_PROP_WARNING)
+  const props = Object.assign({}, given)
+  delete props.smoothShadow
+  const shadow = props.image && props.image.smoothShadow
+  const own: Style = props.style || {}
+  const isExplicit = own.boxShadow || own["--shadow"] || /drop-shadow/.test(`${own.filter}`)
+  if (shadow && given.smoothShadow !== false && !isExplicit) {
+    // A filter follows any outline. Only the script in the page can tell which corners a class gives.
+    const isPending = shadow[BOX_PROPERTY] && hasRoundingClass(props)
+    if (!(shadow[BOX_PROPERTY] && leavesGaps(props)) && (SMOOTH_SHADOW_ADAPTS || !isPending))
+      props.style = Object.assign(
+        { borderRadius: (props.imgStyle || {}).borderRadius },
+        SMOOTH_SHADOW_ADAPTS && isPending && { [PENDING]: 1 },
+        shadow,
+        own,
+      )
+  }
+  return createElement(PlainImage, props)
+}

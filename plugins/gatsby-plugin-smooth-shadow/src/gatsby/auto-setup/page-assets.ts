@@ -1,0 +1,54 @@
+import type { ScriptConfig } from "../../auto/shared/config"
+import { SCRIPT_ATTRIBUTE, STARTED_FLAG } from "../../auto/shared/names"
+import { measureVisibleReach } from "../../shadow/reach"
+import { getFullSizeSide } from "../../shadow/shape/sizing"
+import { resolveShadowPlan } from "../get-shadow"
+import type { AutoSettings } from "../../auto/style/settings"
+import type { SiteSettings } from "../settings/load"
+import { buildPlainLook } from "../../auto/style/plain-config"
+import { buildCssRules } from "../../auto/style/rules"
+
+/** What `auto` adds to the head of each page. */
+export interface HeadAssets {
+  rules: string
+  inlineScript?: string
+}
+
+/**
+ * Holds the shadows of the build back, so that none shows and then vanishes. A bundle has run by the
+ * time that the page has loaded, so if the script has not started by then, they show after all.
+ */
+const HOLD_SHADOWS =
+  `{const root=document.documentElement,name="${SCRIPT_ATTRIBUTE}";` +
+  `root.toggleAttribute(name,true);` +
+  `addEventListener("load",()=>root.${STARTED_FLAG}||root.removeAttribute(name))}`
+
+export interface PageAssets {
+  head: HeadAssets
+  /** The constants of the code for browsers, as source text. */
+  constants: Record<string, string>
+}
+
+export function buildPageAssets(settings: SiteSettings, auto: AutoSettings): PageAssets {
+  const plan = resolveShadowPlan(settings, auto.options)
+  const { light, dark = [] } = plan.shape
+  const config: ScriptConfig = {
+    ...auto.scope,
+    reach: measureVisibleReach([...light, ...dark]),
+    fullSize: plan.shrinks ? getFullSizeSide(light) : 0,
+  }
+  const look = auto.servesPlain ? buildPlainLook(auto, plan) : undefined
+  return {
+    head: {
+      rules: buildCssRules(auto, plan),
+      inlineScript: auto.adapts ? HOLD_SHADOWS : undefined,
+    },
+    constants: {
+      SMOOTH_SHADOW_ADAPTS: `${auto.adapts}`,
+      SMOOTH_SHADOW_CONFIG: JSON.stringify(config),
+      SMOOTH_SHADOW_SERVES_PLAIN: `${auto.servesPlain}`,
+      SMOOTH_SHADOW_LOOK: JSON.stringify(look ?? {}),
+      SMOOTH_SHADOW_HAS_SOURCE: `${look?.source === "dominant" || look?.source === "vibrant"}`,
+    },
+  }
+}
