@@ -5,7 +5,7 @@ import sharp from "sharp"
 import { launchChromium } from "../harness/browser"
 import { DESKTOP, waitForFrames } from "../harness/pages"
 import { readDemoPicture } from "../harness/site"
-import { AUTO_LOOK } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
+import { AUTO_DEFAULTS } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
 import { writeCheapDrop } from "../plugins/gatsby-plugin-smooth-shadow/src/shadow/write/drop-shadow"
 import { median, startTable } from "./report"
 
@@ -31,8 +31,12 @@ const CASES: Record<string, Case> = {
   "The default shape, with `AMBIENT`": { file: "prism.jpg", options: { source: "ambient" } },
   "A cut-out": { file: "balloon.png", options: {} },
   "A cut-out, with `kind: DROP`": { file: "balloon.png", options: { kind: "drop" } },
-  "A cut-out under `auto`": { file: "balloon.png", options: AUTO_LOOK.shape, hasOneFilter: true },
-  "The same shape from the field": { file: "balloon.png", options: AUTO_LOOK.shape },
+  "A cut-out under `auto`": {
+    file: "balloon.png",
+    options: AUTO_DEFAULTS.shape,
+    hasOneFilter: true,
+  },
+  "The same shape from the field": { file: "balloon.png", options: AUTO_DEFAULTS.shape },
 }
 
 async function writePage(

@@ -9,9 +9,9 @@ import { launchChromium } from "../harness/browser"
 import { ROOT } from "../harness/scratch"
 import { serveFolder } from "../harness/static-server"
 import {
-  AUTO_LOOK,
-  applyLook,
-  POST_LOOK,
+  AUTO_DEFAULTS,
+  fillInOptions,
+  POST_DEFAULTS,
 } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
 import { toShade } from "../plugins/gatsby-plugin-smooth-shadow/src/color/shade"
 import { createThumbnail } from "../plugins/gatsby-plugin-smooth-shadow/src/image/thumbnail"
@@ -104,11 +104,11 @@ async function drawSamples(browser: Browser): Promise<void> {
   await save("looks.jpg", [
     [
       createSample("dunes.jpg", "auto", {
-        ...applyLook({}, {}, AUTO_LOOK),
+        ...fillInOptions({}, {}, AUTO_DEFAULTS),
         color: await findShade("dunes.jpg"),
       }),
       createSample("dunes.jpg", "The field and the prop", {}),
-      createSample("dunes.jpg", "The remark plugin", applyLook({}, {}, POST_LOOK)),
+      createSample("dunes.jpg", "The remark plugin", fillInOptions({}, {}, POST_DEFAULTS)),
     ],
   ])
 }

@@ -3,7 +3,7 @@ import { buildLayers, presets, toBoxShadow } from "gatsby-plugin-smooth-shadow"
 import { addLibrary } from "../../harness/library-in-page"
 import { getMaxDifference, paintBox } from "../../harness/pixels"
 import { withBrowser } from "../../harness/with-browser"
-import { AUTO_LOOK } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
+import { AUTO_DEFAULTS } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
 import { writeCheapDrop } from "../../plugins/gatsby-plugin-smooth-shadow/src/shadow/write/drop-shadow"
 
 const open = withBrowser()
@@ -31,7 +31,7 @@ test.each(Object.keys(presets))("the filters for %s are within 6 of 255", async 
 test("the one filter of a cut-out under auto is within 8 of 255 of two", async () => {
   const shots = []
   for (const maxFilters of [1, 2]) {
-    const filter = writeCheapDrop({ light: buildLayers(AUTO_LOOK.shape) }, maxFilters)
+    const filter = writeCheapDrop({ light: buildLayers(AUTO_DEFAULTS.shape) }, maxFilters)
     expect(filter.match(/drop-shadow/g)).toHaveLength(maxFilters)
     shots.push(await paintBox(page, `filter: ${filter}`))
   }

@@ -13,3 +13,7 @@ export function hexToRgb(hex: string): [number, number, number] {
 export function writeChannels(hex: string): string {
   return hexToRgb(hex).join(" ")
 }
+
+export function isGrey(hex: string): boolean {
+  return new Set(hexToRgb(hex)).size === 1
+}

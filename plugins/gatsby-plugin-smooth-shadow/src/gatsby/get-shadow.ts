@@ -1,5 +1,4 @@
-import { hexToRgb } from "../color/hex"
-import type { ImageColors } from "../color/image-colors"
+import { isGrey } from "../color/hex"
 import { getMessage } from "../input/errors"
 import { castShadow, planShadow, type ShadowPlan, type Shadow } from "../shadow/cast"
 import { applyDefaults } from "../shadow/defaults"
@@ -30,8 +29,8 @@ export interface LayoutHints {
   isShaped?: boolean
   /** Whether a colour is painted behind it, which is removed when a cut-out gets a shadow. */
   hasBackdrop?: boolean
-  /** When its overall colour takes the place of the vibrant one. */
-  useOverallColor?: "always" | "if grey"
+  /** Whether a picture that is grey overall casts grey, whatever its accent. */
+  ignoresAccents?: boolean
 }
 
 export function resolveShadowPlan(
@@ -55,15 +54,6 @@ export function createViewSetter(
   return (image) => ({ ...image, view: resolveView(display, letterbox, image.cropFocus) })
 }
 
-function chooseColors(
-  { colors, overallColor }: Analysis,
-  { useOverallColor }: LayoutHints,
-): ImageColors {
-  if (!overallColor || !useOverallColor) return colors
-  const isGrey = new Set(hexToRgb(overallColor)).size === 1
-  return isGrey || useOverallColor === "always" ? { ...colors, vibrantColor: overallColor } : colors
-}
-
 function findSkipReason(analysis: Analysis, { hasBackdrop }: LayoutHints): string | undefined {
   if (analysis === UNREADABLE) return "it cannot be read"
   if (!analysis.suitsShadow)
@@ -73,23 +63,30 @@ function findSkipReason(analysis: Analysis, { hasBackdrop }: LayoutHints): strin
   return undefined
 }
 
-/** Analyses an image and plans its shadow. `skipReason` is set if it looks better without one. */
+interface PreparedShadow extends Pick<Analysis, "colors" | "overallColor" | "groundColor"> {
+  plan: ShadowPlan
+  /** Set if the picture looks better without a shadow. */
+  skipReason?: string
+}
+
+/** Analyses an image and plans its shadow. */
 export async function prepareShadow(
   { api, settings, retryNextRun }: SiteContext,
   image: Image,
   options: ShadowOptions,
   hints: LayoutHints,
-): Promise<{ plan: ShadowPlan; colors: ImageColors; groundColor?: string; skipReason?: string }> {
+): Promise<PreparedShadow> {
   const plan = resolveShadowPlan(settings, options)
   const view = resolveView(plan.settings, hints.letterbox, image.cropFocus)
   const analysis = await getAnalysis(api, { ...image, view }, settings.onError)
   if (analysis === UNREADABLE) retryNextRun()
   if (hints.hasOwnSize && !plan.settings.height) plan.settings.width ??= analysis.width
-  const colors = chooseColors(analysis, hints)
+  const { colors, overallColor, groundColor } = analysis
   return {
     plan,
     colors: hints.isShaped ? { ...colors, cutout: true } : colors,
-    groundColor: analysis.groundColor,
+    overallColor,
+    groundColor,
     skipReason: findSkipReason(analysis, hints),
   }
 }
@@ -100,7 +97,14 @@ export async function getShadow(
   options: ShadowOptions,
   hints: LayoutHints = {},
 ): Promise<Shadow & { isWanted: boolean }> {
-  const { plan, colors, skipReason } = await prepareShadow(site, image, options, hints)
+  const { plan, colors, overallColor, skipReason } = await prepareShadow(
+    site,
+    image,
+    options,
+    hints,
+  )
+  if (hints.ignoresAccents && overallColor && isGrey(overallColor))
+    plan.settings.color = { hex: overallColor, alpha: 1 }
   return Object.assign(castShadow(plan, colors), { isWanted: !skipReason })
 }
 

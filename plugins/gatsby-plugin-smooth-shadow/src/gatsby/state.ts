@@ -1,5 +1,4 @@
 import type { NodePluginArgs } from "gatsby"
-import type { Image } from "./analysis/image"
 import type { JobResult } from "./analysis/jobs"
 import type { Analysis } from "./analysis/key"
 
@@ -11,8 +10,6 @@ export interface BuildState {
   deployedAnalyses?: Partial<Record<string, Analysis>>
   /** Where to look for sharp. Finding that can take several module lookups. */
   sharpFolders?: string[]
-  /** While this is set, resolvers add their images to it instead of computing shadows. */
-  collectedImages?: Image[]
   /** The fields that each feature has added or wrapped, as `Type.field`. */
   fields: { file: string[]; remote: string[]; auto: string[] }
   /** The messages that have been printed, so that none is repeated. */

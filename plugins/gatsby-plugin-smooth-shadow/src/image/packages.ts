@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from "node:fs"
 import Module from "node:module"
 import { dirname, join } from "node:path"
 
@@ -12,4 +13,15 @@ export function findPackageFolder(name: string, from: string): string | undefine
   } catch {
     return undefined
   }
+}
+
+/** The major version of a package, as code in another folder finds it. The package need not export its manifest. */
+export function findMajorVersion(name: string, from: string): number | undefined {
+  // The first is for Yarn PnP, which has no folders to search.
+  const folders = [
+    findPackageFolder(name, from) ?? [],
+    (createRequireIn(from).resolve.paths(name) ?? []).map((modules) => join(modules, name)),
+  ].flat()
+  const manifest = folders.map((folder) => join(folder, "package.json")).find(existsSync)
+  return manifest ? parseInt(JSON.parse(readFileSync(manifest, "utf8")).version) : undefined
 }

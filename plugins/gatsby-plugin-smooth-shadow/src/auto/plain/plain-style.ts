@@ -6,16 +6,16 @@ import { findOverallColor } from "../../pixels/overall-color"
 import type { Pixels } from "../../pixels/pixels"
 import { findRimColors } from "../../pixels/rim"
 import { isCutout } from "../../pixels/transparency"
-import type { PlainLook } from "../shared/config"
+import type { PlainConfig } from "../shared/config"
 import { readPixels } from "./read-pixels"
 
 // This is a chunk of its own, which only a page with a plain picture loads.
 
 /** Defined by webpack. The second lets it leave out the code of the other sources. */
-declare const SMOOTH_SHADOW_LOOK: PlainLook
+declare const SMOOTH_SHADOW_PLAIN_CONFIG: PlainConfig
 declare const SMOOTH_SHADOW_HAS_SOURCE: boolean
 
-const look = SMOOTH_SHADOW_LOOK
+const plainConfig = SMOOTH_SHADOW_PLAIN_CONFIG
 
 /** By URL. No pixels are kept. */
 const styles = new Map<string, AutoStyle | undefined>()
@@ -27,25 +27,25 @@ function yieldToBrowser(): Promise<void> {
   return new Promise((done) => setTimeout(done))
 }
 
-/** The shadow's colour on each of the look's pages. */
+/** The shadow's colour on each of the site's pages. */
 async function findColors(pixels: Pixels): Promise<string[]> {
   if (SMOOTH_SHADOW_HAS_SOURCE) {
     const { findSourceColors } = await import("./source-colors")
-    return findSourceColors(pixels, look)
+    return findSourceColors(pixels, plainConfig)
   }
-  if (!look.source) return []
+  if (!plainConfig.source) return []
   const color = findOverallColor(pixels)
-  return look.pages.map(({ isDark }) => (isDark ? toGlow : toShade)(color))
+  return plainConfig.pages.map(({ isDark }) => (isDark ? toGlow : toShade)(color))
 }
 
-async function castStyle(pixels: Pixels): Promise<AutoStyle | undefined> {
+async function buildPlainStyle(pixels: Pixels): Promise<AutoStyle | undefined> {
   await yieldToBrowser()
   if (isCutout(pixels)) return undefined
-  const style = Object.assign({}, look.style)
+  const style = Object.assign({}, plainConfig.style)
   const rim = findRimColors(pixels)
   await yieldToBrowser()
   const colors = await findColors(pixels)
-  look.pages.forEach(({ hex, lineOpacity }, index) => {
+  plainConfig.pages.forEach(({ hex, lineOpacity }, index) => {
     if (colors[index]) style[index ? DARK_RGB : LIGHT_RGB] = writeChannels(colors[index])
     if (rim.some((color) => blendsIntoPage(hex, color)))
       style[index ? DARK_LINE : LIGHT_LINE] = `${lineOpacity}`
@@ -59,7 +59,7 @@ export function findPlainStyle(image: HTMLImageElement): Promise<AutoStyle | und
     await yieldToBrowser()
     const url = image.currentSrc
     if (!styles.has(url) && image.isConnected && image.complete)
-      styles.set(url, await castStyle(await readPixels(image)))
+      styles.set(url, await buildPlainStyle(await readPixels(image)))
     return styles.get(url)
   }
   const style = queue.then(read, read)

@@ -16,7 +16,7 @@ export interface ScriptConfig extends Scope {
   fullSize: number
 }
 
-export interface PlainLook {
+export interface PlainConfig {
   /** The properties that do not depend on the picture: its shape, and its colours if the site has chosen one. */
   style: AutoStyle
   /** The page's colour as `#rrggbb`, and that of a dark page if a picture can be on one. */

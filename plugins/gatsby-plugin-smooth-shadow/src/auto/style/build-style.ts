@@ -31,10 +31,15 @@ import { ADJUSTABLE_BOX, ADJUSTABLE_DROP, writeAdjustableColor } from "./adjusta
 
 // The shadow of `auto` is a shape that refers to custom properties, and a picture's values for them.
 
-export interface CastOptions {
+export interface PictureColors extends ImageColors {
+  /** It is unknown if a CMS gives only a placeholder's colour. */
+  overallColor?: string
+}
+
+export interface StyleOptions {
   /** Whether the script may find the picture on a dark background. */
   adapts: boolean
-  /** Whether `vibrantColor` holds the picture's overall colour, which is to be shaded instead of toned. */
+  /** Whether the shadow is a shade of the picture's overall colour, and not a colour that the options choose. */
   usesOverallColor: boolean
 }
 
@@ -55,11 +60,11 @@ export function writeLineColor(page: string, opacityProperty: string): string {
 }
 
 /** Casts at full size, since a custom property shortens the shadow. */
-function cast(plan: ShadowPlan, image: ImageColors, page: string, isShaded: boolean): PageShadow {
+function cast(plan: ShadowPlan, image: PictureColors, page: string, isShaded: boolean): PageShadow {
   if (!isShaded) return castOnPage({ ...plan, shrinks: false }, image, page)
-  const vibrantColor = (isDarkPage(page) ? toGlow : toShade)(image.vibrantColor)
-  const settings = { ...plan.settings, tone: "none" } as const
-  return castOnPage({ ...plan, settings, shrinks: false }, { ...image, vibrantColor }, page)
+  const hex = (isDarkPage(page) ? toGlow : toShade)(image.overallColor ?? image.vibrantColor)
+  const settings = { ...plan.settings, color: { hex, alpha: 1 }, tone: "none" } as const
+  return castOnPage({ ...plan, settings, shrinks: false }, image, page)
 }
 
 /** With `dark`, the colours follow `color-scheme`. Without it, they follow the script. */
@@ -97,8 +102,12 @@ function getSizeFactor(plan: ShadowPlan, image: ImageColors): number {
 }
 
 /** All the inline properties of a picture's shadow, written in full. It is empty if the shape has no layers. */
-export function castStyle(plan: ShadowPlan, colors: ImageColors, options: CastOptions): AutoStyle {
-  const image = applyTransforms(plan, colors)
+export function buildStyle(
+  plan: ShadowPlan,
+  colors: PictureColors,
+  options: StyleOptions,
+): AutoStyle {
+  const image = { ...applyTransforms(plan, colors), overallColor: colors.overallColor }
   const castOn = (page: string): PageShadow => cast(plan, image, page, options.usesOverallColor)
   const { darkBackground } = plan.settings
   const light = castOn(getLightPage(plan))

@@ -1,21 +1,21 @@
 import { DARK_LINE, DARK_RGB, LIGHT_LINE, LIGHT_RGB } from "../shared/names"
-import { castStyle, followsPage, getLightPage, TYPICAL_DARK_PAGE } from "./build-style"
+import { buildStyle, followsPage, getLightPage, TYPICAL_DARK_PAGE } from "./build-style"
 import { abbreviate } from "./shared-style"
 import { createSolidColors, NEUTRAL } from "../../color/image-colors"
 import { isDarkPage } from "../../color/tone"
-import type { PlainLook } from "../shared/config"
+import type { PlainConfig } from "../shared/config"
 import type { ShadowPlan } from "../../shadow/cast"
 import { createHairline } from "../../shadow/outline"
 import type { AutoSettings } from "./settings"
 
 /** Describes the site's look for the pictures that get their colour in the browser. */
-export function buildPlainLook(
+export function buildPlainConfig(
   { shapes, usesOverallColor }: AutoSettings,
   plan: ShadowPlan,
-): PlainLook {
+): PlainConfig {
   const { color, source, tone, outline, darkBackground } = plan.settings
   const style = abbreviate(
-    castStyle(plan, createSolidColors(NEUTRAL), { adapts: true, usesOverallColor }),
+    buildStyle(plan, createSolidColors(NEUTRAL), { adapts: true, usesOverallColor }),
     shapes,
   )
   for (const name of [LIGHT_LINE, DARK_LINE] as const) delete style[name]

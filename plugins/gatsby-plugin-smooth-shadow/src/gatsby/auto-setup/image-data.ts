@@ -42,8 +42,9 @@ function wrapSharpResolver(api: Api, inner: ImageDataResolver): ImageDataResolve
     const site = getQuerySite(api, context)
     const image = findSharpImage(node, context)
     const options = { ...display, ...site.settings.auto?.options }
-    if (api.state.collectedImages) {
-      api.state.collectedImages.push(createViewSetter(site.settings, options, hints)(image))
+    const { smoothShadowCollector: collect } = context
+    if (collect) {
+      collect(createViewSetter(site.settings, options, hints)(image))
       return {}
     }
     // The shadow starts first, so that the placeholder finds its decode under way.
@@ -73,8 +74,8 @@ async function dryRunImageData(
 function wrapCmsResolver(api: Api, inner: ImageDataResolver): ImageDataResolver {
   const findImage = createAssetFinder(api)
   return async (source, args, context, info) => {
-    const { collectedImages } = api.state
-    const data = collectedImages
+    const { smoothShadowCollector: collect } = context
+    const data = collect
       ? await dryRunImageData(inner, source, args, context, info)
       : await inner(source, args, context, info)
     if (!isRecord(data) || !data.images || data.smoothShadow) return data
@@ -85,13 +86,13 @@ function wrapCmsResolver(api: Api, inner: ImageDataResolver): ImageDataResolver 
     const effect = findUnfollowedEffect(args)
     if (effect) {
       logSkip(site, found, `the CMS changes it by ${effect}, which the shadow cannot follow`)
-      return collectedImages ? {} : data
+      return collect ? {} : data
     }
     const image = { ...found, cropFocus: toCompassFocus(args.cropFocus) || found.cropFocus }
     const options = { ...readCmsCrop(args, data), ...site.settings.auto?.options }
-    if (!collectedImages) return attachStyle(data, await getAutoStyle(site, image, options, {}))
+    if (!collect) return attachStyle(data, await getAutoStyle(site, image, options, {}))
     // The uncropped image is the fallback, in case the page asks for another crop.
-    collectedImages.push(image, createViewSetter(site.settings, options)(image))
+    collect(image, createViewSetter(site.settings, options)(image))
     return {}
   }
 }

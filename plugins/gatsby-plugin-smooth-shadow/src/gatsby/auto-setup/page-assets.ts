@@ -5,7 +5,7 @@ import { getFullSizeSide } from "../../shadow/shape/sizing"
 import { resolveShadowPlan } from "../get-shadow"
 import type { AutoSettings } from "../../auto/style/settings"
 import type { SiteSettings } from "../settings/load"
-import { buildPlainLook } from "../../auto/style/plain-config"
+import { buildPlainConfig } from "../../auto/style/plain-config"
 import { buildCssRules } from "../../auto/style/rules"
 
 /** What `auto` adds to the head of each page. */
@@ -37,7 +37,7 @@ export function buildPageAssets(settings: SiteSettings, auto: AutoSettings): Pag
     reach: measureVisibleReach([...light, ...dark]),
     fullSize: plan.shrinks ? getFullSizeSide(light) : 0,
   }
-  const look = auto.servesPlain ? buildPlainLook(auto, plan) : undefined
+  const plainConfig = auto.servesPlain ? buildPlainConfig(auto, plan) : undefined
   return {
     head: {
       rules: buildCssRules(auto, plan),
@@ -47,8 +47,8 @@ export function buildPageAssets(settings: SiteSettings, auto: AutoSettings): Pag
       SMOOTH_SHADOW_ADAPTS: `${auto.adapts}`,
       SMOOTH_SHADOW_CONFIG: JSON.stringify(config),
       SMOOTH_SHADOW_SERVES_PLAIN: `${auto.servesPlain}`,
-      SMOOTH_SHADOW_LOOK: JSON.stringify(look ?? {}),
-      SMOOTH_SHADOW_HAS_SOURCE: `${look?.source === "dominant" || look?.source === "vibrant"}`,
+      SMOOTH_SHADOW_PLAIN_CONFIG: JSON.stringify(plainConfig ?? {}),
+      SMOOTH_SHADOW_HAS_SOURCE: `${plainConfig?.source === "dominant" || plainConfig?.source === "vibrant"}`,
     },
   }
 }

@@ -6,6 +6,7 @@ import { limitConcurrency } from "../analysis/limit-concurrency"
 import { listDeferredQueries } from "../internals/pages"
 import { getFinalSchema } from "../internals/schema"
 import type { DeferredQueries } from "../kinds/feature"
+import type { Collector } from "../kinds/field"
 import { SETTINGS_ID, readSettingsNode } from "../settings/node"
 import { createViewSetter } from "../get-shadow"
 import type { Api } from "../state"
@@ -22,12 +23,8 @@ export function readDeferredQueries(api: Api<BuildArgs>): DeferredQueries {
 
   /** Runs the part of each query that leads to the wanted fields, whose resolvers then only list their images. */
   async function collectImages(isWanted: FieldFilter): Promise<Image[]> {
-    const images: Image[] = (api.state.collectedImages = [])
-    await runNarrowed(isWanted).finally(() => delete api.state.collectedImages)
-    return images
-  }
-
-  async function runNarrowed(isWanted: FieldFilter): Promise<void> {
+    const images: Image[] = []
+    const smoothShadowCollector: Collector = (...found) => void images.push(...found)
     const queue = limitConcurrency(4)
     for (const [query, pages] of pagesByQuery) {
       const narrowed = narrowQuery(schema, query, isWanted)
@@ -37,10 +34,14 @@ export function readDeferredQueries(api: Api<BuildArgs>): DeferredQueries {
       )
       await Promise.all(
         Array.from(new Set(runs), (variables) =>
-          queue(() => api.graphql(narrowed.query, JSON.parse(variables))),
+          // Gatsby copies a query's variables into the context of its resolvers.
+          queue(() =>
+            api.graphql(narrowed.query, { ...JSON.parse(variables), smoothShadowCollector }),
+          ),
         ),
       )
     }
+    return images
   }
 
   return {

@@ -113,7 +113,7 @@ test.each([
   const site = await createFakeSite({ auto: true })
   const image = { digest: file, name: file, source: { path: resolve(file) } }
   const shadow = await getShadow(site, image, site.settings.auto.options, {
-    useOverallColor: "if grey",
+    ignoresAccents: true,
   })
   expect(shadow.color).toBe(color)
 })

@@ -1,6 +1,6 @@
 import { SMALL_PICTURE } from "../../auto/shared/thresholds"
 import { PENDING, RIM, type AutoStyle } from "../../auto/shared/names"
-import { castStyle, getLightPage } from "../../auto/style/build-style"
+import { buildStyle, getLightPage } from "../../auto/style/build-style"
 import { abbreviate } from "../../auto/style/shared-style"
 import { blendsIntoPage } from "../../color/blends-into-page"
 import { writeChannels } from "../../color/hex"
@@ -34,9 +34,8 @@ export async function getAutoStyle(
   const { adapts, usesOverallColor, shapes, sharesShapes } = site.settings.auto
 
   async function cast(): Promise<AutoStyle> {
-    const useOverallColor = usesOverallColor ? "always" : undefined
-    const prepared = await prepareShadow(site, image, options, { ...hints, useOverallColor })
-    const { plan, colors, groundColor } = prepared
+    const prepared = await prepareShadow(site, image, options, hints)
+    const { plan, colors, overallColor, groundColor } = prepared
     const isSmall = (getShorterSide(plan.settings, colors.aspectRatio) ?? Infinity) < SMALL_PICTURE
     const isLogo = isSmall && groundColor && blendsIntoPage(getLightPage(plan), groundColor)
     const skipReason = isLogo && !adapts ? LOGO_REASON : prepared.skipReason
@@ -44,7 +43,7 @@ export async function getAutoStyle(
       logSkip(site, image, skipReason)
       return {}
     }
-    const style = castStyle(plan, colors, { adapts, usesOverallColor })
+    const style = buildStyle(plan, { ...colors, overallColor }, { adapts, usesOverallColor })
     if (!Object.keys(style).length) return {}
     return {
       ...abbreviate(style, sharesShapes ? shapes : {}),

@@ -8,7 +8,11 @@ import { createViewSetter, getShadow, type SiteContext } from "../get-shadow"
 import { fieldArguments } from "../schema/arguments"
 import type { Api } from "../state"
 
+export type Collector = (...images: Image[]) => void
+
 export interface Context {
+  /** Set for a query that only lists the images of deferred pages. Resolvers hand their images to it, and compute no shadow. */
+  smoothShadowCollector?: Collector
   nodeModel: {
     /** Also records that the page depends on the node, which `findRootNodeAncestor` does not. */
     getNodeById(query: { id: string | null }): Node | null
@@ -61,8 +65,9 @@ export function createShadowField(
         const image = found instanceof Promise ? await found : found
         if (!image) return null
         const site = getQuerySite(api, context)
-        if (!api.state.collectedImages) return await getShadow(site, image, args)
-        api.state.collectedImages.push(createViewSetter(site.settings, args)(image))
+        const { smoothShadowCollector: collect } = context
+        if (!collect) return await getShadow(site, image, args)
+        collect(createViewSetter(site.settings, args)(image))
         return {}
       } catch (error) {
         throw new Error(`smoothShadow: ${getMessage(error)}`, { cause: error })

@@ -1,7 +1,7 @@
 import type { NodePluginArgs } from "gatsby"
 import type { Scope } from "../../auto/shared/config"
 import type { AutoSettings } from "../../auto/style/settings"
-import { findPackageFolder } from "../../image/packages"
+import { findMajorVersion } from "../../image/packages"
 import { prefixErrors } from "../../input/errors"
 import { isRecord } from "../../input/rules"
 import { planShadow } from "../../shadow/cast"
@@ -11,7 +11,7 @@ import type { PresetCatalog } from "../../shadow/shape/resolve"
 import { listEntries } from "../internals/plugins"
 import type { Api } from "../state"
 import { listEntryOptions } from "./entries"
-import { AUTO_LOOK, FULL_COLOR_LOOK, applyLook } from "./default-options"
+import { AUTO_DEFAULTS, FULL_COLOR_DEFAULTS, fillInOptions } from "./default-options"
 import { lastDefined, mergeDefaults } from "./merge"
 import { PLUGIN, readAuto, type AutoOptions, type Options } from "./options"
 import { findSharedShapes } from "./shared-shapes"
@@ -37,13 +37,13 @@ function isSwitchOn(entries: Options[], name: "adapt" | "plain"): boolean {
   return lastDefined(readAutoEntries(entries).map((keys) => keys[name])) ?? true
 }
 
-/** Version 8 does not export its manifest, and so is not found. Under pnpm, a theme's packages are found from ours. */
-function hasRehypeReact(api: Api): boolean {
+/** Under pnpm, a theme's packages are found from ours. */
+function hasOldRehypeReact(api: Api): boolean {
   const folders = [
     process.cwd(),
     ...listEntries(api, PLUGIN).flatMap(({ resolve }) => resolve ?? []),
   ]
-  return folders.some((folder) => findPackageFolder("rehype-react", folder))
+  return folders.some((folder) => (findMajorVersion("rehype-react", folder) ?? 8) < 8)
 }
 
 export async function resolveAutoSettings(
@@ -58,14 +58,18 @@ export async function resolveAutoSettings(
   )
   const { source, color, tone, preset } = applyDefaults(defaults, own)
   const usesOverallColor = !source && !color && tone?.toLowerCase() !== "none"
-  const options = applyLook(defaults, own, usesOverallColor ? AUTO_LOOK : FULL_COLOR_LOOK)
+  const options = fillInOptions(
+    defaults,
+    own,
+    usesOverallColor ? AUTO_DEFAULTS : FULL_COLOR_DEFAULTS,
+  )
   const plan = prefixErrors("auto", () => planShadow(applyDefaults(defaults, options), catalog))
   return {
     options,
     scope: resolveScope(entries),
     adapts: isSwitchOn(entries, "adapt"),
     servesPlain: isSwitchOn(entries, "adapt") && isSwitchOn(entries, "plain"),
-    writesStyleObjects: hasRehypeReact(api),
+    writesStyleObjects: hasOldRehypeReact(api),
     usesOverallColor,
     shapes: await findSharedShapes(api, plan),
     sharesShapes: !preset || !Object.keys(catalog.tokens ?? {}).length,

@@ -1,9 +1,9 @@
 import { applyDefaults } from "../../shadow/defaults"
 import type { ShadowOptions } from "../../shadow/options"
 
-// The looks of posts and of `auto`. They fill in only what the options and the site's defaults leave unset.
+// The default options of posts and of `auto`. They fill in only what the options and the site's defaults leave unset.
 
-interface Look {
+interface BuiltInDefaults {
   shape: ShadowOptions
   /** The options that replace the whole shape. Any other changes only its own number. */
   replacedBy: string[]
@@ -11,25 +11,28 @@ interface Look {
 }
 
 /** Short enough to fade before a caption or the next paragraph, where `smooth` would lie under both. */
-export const POST_LOOK: Look = {
+export const POST_DEFAULTS: BuiltInDefaults = {
   shape: { layers: 4, y: 8, blur: 14, opacity: 0.2 },
   replacedBy: ["preset", "css", "layers", "x", "y", "blur"],
 }
 
 /** As short as that of posts, but dense enough to show its colour. */
-export const AUTO_LOOK: Look = {
+export const AUTO_DEFAULTS: BuiltInDefaults = {
   shape: { layers: 3, y: 10, blur: 22, spread: -2, opacity: 0.5 },
   replacedBy: ["preset", "css"],
   source: "vibrant",
 }
 
 /** For a site that chooses the colour of `auto` itself. A toned colour is lighter than a shade, and needs more opacity. */
-export const FULL_COLOR_LOOK: Look = { ...AUTO_LOOK, shape: { ...AUTO_LOOK.shape, opacity: 0.6 } }
+export const FULL_COLOR_DEFAULTS: BuiltInDefaults = {
+  ...AUTO_DEFAULTS,
+  shape: { ...AUTO_DEFAULTS.shape, opacity: 0.6 },
+}
 
-export function applyLook(
+export function fillInOptions(
   defaults: ShadowOptions,
   own: ShadowOptions,
-  { shape, replacedBy, source }: Look,
+  { shape, replacedBy, source }: BuiltInDefaults,
 ): ShadowOptions {
   const all: Record<string, unknown> = applyDefaults(defaults, own)
   const isSet = (key: string): boolean => all[key] !== undefined && all[key] !== null

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto"
 import type { Node, NodeInput } from "gatsby"
 import { memoize } from "../../input/memoize"
 import type { Api } from "../state"
-import { markRunStarted } from "./unfinished-runs"
+import { getRunStamp } from "./unfinished-runs"
 import { writeSettingsFile } from "./file"
 import type { SiteSettings } from "./load"
 
@@ -21,7 +21,7 @@ export async function storeSettings(
   version: number,
 ): Promise<boolean> {
   const json = JSON.stringify(settings)
-  const stamp = `${version} ${markRunStarted(api)}`
+  const stamp = `${version} ${getRunStamp(api)}`
   const digest = api.createContentDigest(json + stamp)
   const hasChanged = api.getNode(SETTINGS_ID)?.internal.contentDigest !== digest
   await writeSettingsFile(api.cache, settings, stamp)

@@ -1,5 +1,5 @@
 import { BOX_PROPERTY, FILTER_PROPERTY, type AutoStyle } from "../../auto/shared/names"
-import { castStyle } from "../../auto/style/build-style"
+import { buildStyle } from "../../auto/style/build-style"
 import type { SharedShapes } from "../../auto/style/shared-style"
 import { createSolidColors, NEUTRAL } from "../../color/image-colors"
 import type { ShadowPlan } from "../../shadow/cast"
@@ -8,7 +8,7 @@ import type { Api } from "../state"
 /** The shapes that an opaque picture and a cut-out get from this plan. */
 export async function findSharedShapes(api: Api, plan: ShadowPlan): Promise<SharedShapes> {
   const cast = (cutout: boolean): AutoStyle =>
-    castStyle(
+    buildStyle(
       plan,
       { ...createSolidColors(NEUTRAL), cutout },
       { adapts: false, usesOverallColor: false },

@@ -39,8 +39,8 @@ function saveRun({ cache, state }: Api, needsSaveAfter?: number): void {
   )
 }
 
-/** Returns the stamp for this run, which is new only if the last run did not finish. */
-export function markRunStarted(api: Api): string {
+/** Returns the stamp for this run, which is new only if the last run did not finish. The first call saves the run as unfinished. */
+export function getRunStamp(api: Api): string {
   if (api.state.runStamp === undefined) {
     api.state.runStamp = readStampOfFinishedRun(api.cache) ?? randomUUID()
     saveRun(api)

@@ -37,8 +37,8 @@ export function fillPost(
       return Object.keys(style).length || picture.isProcessed ? style : optOut
     }
     // Under `auto`, `?shadow=` gives the vibrant colour, but a screenshot does not take that of its button.
-    const useOverallColor = isAuto && site.settings.auto?.usesOverallColor ? "if grey" : undefined
-    const shadow = await getShadow(site, image, options, { ...hints, useOverallColor })
+    const ignoresAccents = isAuto && site.settings.auto?.usesOverallColor
+    const shadow = await getShadow(site, image, options, { ...hints, ignoresAccents })
     // A diagram or the like gets a shadow only if its URL asks for one.
     if (!shadow.isWanted && picture.preset === undefined) return {}
     const { boxShadow, filter } = toInlineStyle(shadow)

@@ -1,6 +1,6 @@
 import { applyDefaults } from "../../../shadow/defaults"
 import type { ShadowOptions } from "../../../shadow/options"
-import { POST_LOOK, applyLook } from "../../settings/default-options"
+import { POST_DEFAULTS, fillInOptions } from "../../settings/default-options"
 import type { SiteSettings } from "../../settings/load"
 import type { MarkdownPlugin } from "../../settings/remark-entries"
 import type { Picture } from "./marker"
@@ -16,5 +16,5 @@ export function getPostOptions(
     { width, height, ...(isProcessed && processed), ...options },
     { preset },
   )
-  return applyLook(settings.defaults, own, POST_LOOK)
+  return fillInOptions(settings.defaults, own, POST_DEFAULTS)
 }

@@ -22,6 +22,7 @@ export async function dryRun(
   let found: LocalImageFound | undefined
   function stopAtImage(node: Node | null): Node | null {
     const isSharp = node?.internal.type === "ImageSharp"
+    // An ImageSharp node stands for the File that is its parent.
     const file = isSharp ? nodeModel.getNodeById({ id: node.parent }) : node
     if (file?.internal.type !== "File" || !isImageFile(file)) return node
     throw (found = new LocalImageFound(file))
