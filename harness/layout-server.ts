@@ -37,6 +37,9 @@ const PICTURES: Record<string, string> = {
   red: fill("#c82828"),
   black: fill("#141418"),
   logo: `${fill("#fff")}<path d="M120 120h160v60H120z" fill="#c82828"/>`,
+  teal: fill("#189890"),
+  orange: fill("#f08018"),
+  lilac: fill("#d8d0e8"),
   cutout: disc("#182868"),
 }
 

@@ -1,8 +1,9 @@
 import type { Page } from "playwright-core"
 import { parseShadow } from "../plugins/gatsby-plugin-smooth-shadow/src"
+import { SITE_LAYERS } from "../plugins/gatsby-plugin-smooth-shadow/src/auto/shared/names"
 
 /** The `box-shadow` and `filter` of an element. `name` is `picture`, or an ancestor's first class. */
-type Painted = { name: string; values: string[] }
+type Painted = { name: string; values: string[]; siteLayers: string }
 
 /** For each image with an alt text: its outer element, and then that element's ancestors. */
 export type PaintedPage = { alt: string; chain: Painted[] }[]
@@ -12,7 +13,7 @@ export const READ_PAGE = `(page) => Array.from(page.querySelectorAll('img[alt]:n
   const chain = []
   for (let at = image.closest(".gatsby-image-wrapper, .gatsby-resp-image-wrapper") ?? image; at; at = at.parentElement) {
     const { boxShadow, filter } = page.defaultView.getComputedStyle(at)
-    chain.push({ name: chain.length ? at.classList[0] : "picture", values: [boxShadow, filter] })
+    chain.push({ name: chain.length ? at.classList[0] : "picture", values: [boxShadow, filter], siteLayers: at.style.getPropertyValue("${SITE_LAYERS}") })
   }
   return { alt: image.alt, chain }
 })`
@@ -24,21 +25,29 @@ export function readPage(page: Page): Promise<PaintedPage> {
 /** The offset of the whole shadow of `auto`, as a box shadow and as a filter. */
 const FULL_OFFSET = { box: 10, drop: 8 }
 
-function describeValue(css: string, showsLength: boolean): string {
+/** `siteLayers` only tells how many of the painted layers are the site's. */
+function describeValue(css: string, siteLayers: string, showsLength: boolean): string {
   if (!/px/.test(css)) return css
   const kind = css.startsWith("drop") ? "drop" : "box"
   const layers = parseShadow(css)
+  const siteCount = siteLayers ? parseShadow(siteLayers.slice(1)).length : 0
+  const site =
+    kind === "box" && layers.length > siteCount ? layers.splice(layers.length - siteCount) : []
   const { color, y } = layers[layers.length - 1]
   const isOurs = kind === "drop" || layers.length > 2
-  return `${kind} ${color}${showsLength && isOurs && y < FULL_OFFSET[kind] ? " short" : ""}`
+  const length = showsLength && isOurs && y < FULL_OFFSET[kind] ? " short" : ""
+  return `${kind} ${color}${length}${site.length ? ` and ${site[site.length - 1].color}` : ""}`
 }
 
-function describeElement({ values }: Painted, showsLength = false): string {
+function describeElement({ values, siteLayers }: Painted, showsLength = false): string {
   const painted = values.filter((value) => value !== "none")
-  return painted.map((css) => describeValue(css, showsLength)).join(", ")
+  return painted.map((css) => describeValue(css, siteLayers, showsLength)).join(", ")
 }
 
-/** Every shadow on or around each picture, by its alt text: `card box #rrggbb`, with ` short` if asked for. */
+/**
+ * Every shadow on or around each picture, by its alt text: `card box #rrggbb`, with ` short` if
+ * asked for, and ` and #rrggbb` if the site's own layers follow ours.
+ */
 export function describePage(pictures: PaintedPage, showsLength = false): Record<string, string> {
   const describe = (element: Painted): string[] =>
     describeElement(element) ? [`${element.name} ${describeElement(element, showsLength)}`] : []

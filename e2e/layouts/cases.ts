@@ -16,6 +16,8 @@ const FREE = `picture ${NAVY}`
 const SHORT = `${FREE} short`
 const CARD = `card ${NAVY}`
 const GLOW = `picture box ${GLOWS.navy}`
+const ADDED = `${CARD} and #808080`
+const BLACK = "picture box #000000"
 const GREY_CARD = "card box #808080"
 
 const SOFT = "box-shadow: 0 2px 8px gray"
@@ -40,13 +42,13 @@ const card = (name: string, rule: string, expected: string, html = COVER): Case 
 })
 
 const CARDS: Case[] = [
-  card("a padded card with a soft shadow casts for its cover", `padding: 16px; ${SOFT}`, CARD),
+  card("a padded card with a soft shadow casts for its cover", `padding: 16px; ${SOFT}`, ADDED),
   card("a card with only a border casts", "border: 1px solid silver", CARD),
   card("a card with only a background casts", "background: #f4f4f4", CARD),
   card(
     "a card that its picture fills casts",
     SOFT,
-    CARD,
+    ADDED,
     `<a class="card" style="display: block"><div>${A}</div></a>`,
   ),
   card(
@@ -240,6 +242,20 @@ const ROOM: Case[] = [
     expected: FREE,
   },
   {
+    name: "a shadow that the site enlarges is shortened until it fits",
+    html: inMain(
+      `<div style="--smooth-shadow-scale: 3; overflow: hidden; padding: 20px">${A}</div>`,
+    ),
+    expected: SHORT,
+  },
+  {
+    name: "one that the site makes small fits where the whole one would not",
+    html: inMain(
+      `<div style="--smooth-shadow-scale: 0.25; overflow: hidden; padding: 7px">${A}</div>`,
+    ),
+    expected: SHORT,
+  },
+  {
     name: "a hero gets none",
     html: '<Picture alt="a" style="width: 100%; height: 200px" />',
     expected: "none",
@@ -301,8 +317,8 @@ const ROOM: Case[] = [
 ]
 
 /** Reading the pixels takes no animation frames, so the page seems to have settled before it has. */
-const WAIT_FOR_DECISION = `new Promise((done) => {
-  setInterval(() => document.querySelector("[data-smooth-shadow]") && done(), 50)
+const waitForShadowOn = (alt: string): string => `new Promise((done) => {
+  setInterval(() => document.querySelector("[alt=${alt}][data-smooth-shadow~=casts]") && done(), 50)
   setTimeout(done, 10000)
 })`
 
@@ -310,7 +326,7 @@ const PLAIN: Case[] = [
   {
     name: "a plain <img> gets its colour in the browser",
     html: inMain('<img alt="a" src="/navy.png" srcset="/navy.png 2x">'),
-    change: WAIT_FOR_DECISION,
+    change: waitForShadowOn("a"),
     expected: FREE,
   },
   {
@@ -337,7 +353,7 @@ const OWN_DESIGN: Case[] = [
     css: `${CARD_BOX} .card { ${SOFT}; margin: 40px; transition: box-shadow 0.1s } .chosen { ${RING} }`,
     html: COVER + COVER.replace(A, B),
     change: 'document.querySelector(".card").classList.add("chosen")',
-    expected: { a: "card box #0000ff", b: CARD },
+    expected: { a: "card box #0000ff", b: ADDED },
   },
   {
     name: "a ring that a checkbox turns on shows",
@@ -353,8 +369,32 @@ const OWN_DESIGN: Case[] = [
     expected: "picture box #0000ff",
   },
   {
-    name: "a theme's soft shadow is replaced",
+    name: "a theme's soft shadow stays, under ours",
     css: `main .gatsby-image-wrapper { ${SOFT} }`,
+    html: inMain(A),
+    expected: `${FREE} and #808080`,
+  },
+  card(
+    "Bulma's card has its layers, and ours",
+    "box-shadow: 0 .5em 1em -.125em rgba(10,10,10,.1), 0 0 0 1px rgba(10,10,10,.02)",
+    `${CARD} and #0a0a0a`,
+  ),
+  card(
+    "so has Tailwind's shadow with ring-1",
+    "box-shadow: 0 0 0 0 #fff, 0 0 0 1px #0000000d, 0 1px 3px 0 #0000001a, 0 1px 2px -1px #0000001a",
+    `${CARD} and #000000`,
+  ),
+  card("a card keeps an inset", "box-shadow: inset 0 0 8px blue", "card box #0000ff"),
+  {
+    name: "a soft shadow that a class adds later shows, with ours",
+    css: `${CARD_BOX} .card { ${SOFT}; transition: box-shadow 0.05s } .lifted { box-shadow: 0 8px 26px blue }`,
+    html: inMain(COVER),
+    change: 'document.querySelector(".card").classList.add("lifted")',
+    expected: `${CARD} and #0000ff`,
+  },
+  {
+    name: "a picture that is only dimmed has its shadow",
+    css: "img { filter: brightness(0.95) }",
     html: inMain(A),
     expected: FREE,
   },
@@ -457,10 +497,73 @@ const onBackground = (name: string, rule: string, expected: string): Case => ({
 })
 const restoreTheme = (rule: string): string => `document.styleSheets[1].insertRule("${rule}")`
 
-const LIGHT_OR_DARK: Case[] = [
+const GROUNDS: Case[] = [
   onBackground("a dark colour is dark", "background: oklch(0.2 0.02 260)", GLOW),
   onBackground("a dark gradient is dark", "background: linear-gradient(#111, #224)", GLOW),
-  onBackground("a picture under a white heading is dark", "background: url(/black.png)", GLOW),
+  onBackground("a background picture is only darkened", "background: url(/black.png)", BLACK),
+  ...[
+    "#c52a52",
+    "#12897f",
+    "#1d6fd6",
+    "#ffd43b",
+    "#888",
+    "oklch(0.55 0.2 10)",
+    "lab(45 60 20)",
+  ].map((color) => onBackground(`${color} is only darkened`, `background: ${color}`, BLACK)),
+  ...["white, #c52a52", "white, black"].map((colors) =>
+    onBackground(
+      `a gradient of ${colors} is only darkened`,
+      `background: linear-gradient(${colors})`,
+      BLACK,
+    ),
+  ),
+  onBackground("a pale tint takes the shade", "background: oklch(0.95 0.04 150)", FREE),
+  onBackground("so does a pale gradient", "background: linear-gradient(white, #e0f2fe)", FREE),
+  {
+    name: "every picture of a row darkens a strong colour, and so do a cut-out and a plain picture",
+    css: "main { display: flex; gap: 40px; background: #12897f }",
+    html: inMain(
+      `${A}<Picture alt="b" src="teal" /><Picture alt="c" src="cutout" /><img alt="d" src="/red.png" width="200">`,
+    ),
+    change: waitForShadowOn("d"),
+    expected: { a: BLACK, b: BLACK, c: "picture drop #000000", d: BLACK },
+  },
+  {
+    name: "a coloured layer behind a section is its ground",
+    css: "main { position: relative } .layer { position: absolute; inset: 0; background: #c52a52 }",
+    html: inMain(`<div class="layer"></div>${A}`),
+    expected: BLACK,
+  },
+  {
+    ...onBackground(
+      "a site's own colour stays on a strong one",
+      "background: #ffd43b",
+      "picture box #182868",
+    ),
+    auto: { source: "vibrant" },
+  },
+  {
+    ...onBackground(
+      "under a white heading, it is toned as for a dark page",
+      "background: url(/black.png)",
+      "picture box #536bb1",
+    ),
+    auto: { source: "vibrant" },
+  },
+  {
+    name: "a white and a faintly lilac picture both cast black on a dark page",
+    css: "body { background: #212121 } main { display: flex; gap: 40px } .card { background: #2b2a2a; padding: 8px }",
+    html: inMain(
+      '<div class="card"><Picture alt="a" src="logo" /></div><div class="card"><Picture alt="b" src="lilac" /></div>',
+    ),
+    expected: "card box #000000",
+  },
+  {
+    name: "a card with text casts black on a dark page, whatever its cover",
+    css: `${CARD_BOX} body { background: #212121 } .card { background: #2b2a2a; height: 400px }`,
+    html: inMain(COVER.replace(A, '<Picture alt="a" src="orange" />')),
+    expected: "card box #000000",
+  },
   onBackground(
     "a faint black mix is light",
     "background: color-mix(in oklch, #000 5%, transparent)",
@@ -470,7 +573,7 @@ const LIGHT_OR_DARK: Case[] = [
     name: "a GatsbyImage that is stacked behind a section is its background",
     css: "section { display: grid } section > * { grid-area: 1 / 1 } .text { position: relative; padding: 60px } h2 { color: white; margin: 0 0 40px }",
     html: `<section><Picture alt="b" src="black" style="width: 100%; height: 400px" /><div class="text"><h2>A heading</h2>${A}</div></section>`,
-    expected: { a: GLOW, b: "none" },
+    expected: { a: BLACK, b: "none" },
   },
   {
     name: "a grey picture casts black on a dark page",
@@ -479,9 +582,9 @@ const LIGHT_OR_DARK: Case[] = [
     expected: `picture box ${GLOWS.neutral}`,
   },
   {
-    name: "a card glows by what is behind it",
-    css: `${CARD_BOX} body { background: #111 } .card { background: white }`,
-    html: inMain(COVER),
+    name: "a frame glows by what is behind it",
+    css: `${CARD_BOX} body { background: #111 } .card { background: white; padding: 12px }`,
+    html: inMain(`<div class="card">${A}</div>`),
     expected: `card box ${GLOWS.navy}`,
   },
   {
@@ -511,7 +614,7 @@ export const CASES: Record<string, Case[]> = {
   "a shadow fits its room": ROOM,
   "the site's own design wins": OWN_DESIGN,
   "only what is painted counts": PAINTED,
-  "light or dark": LIGHT_OR_DARK,
+  "a shadow suits its ground": GROUNDS,
   "plain pictures": PLAIN,
 }
 

@@ -14,8 +14,11 @@ const CUTOUT = '<main><Picture alt="a" src="cutout" /></main>'
 const CARD = '<main><div class="card"><Picture alt="a" /><h3>A title</h3></div></main>'
 const DARK = "body { background: #18181c }"
 
+/** The grey layers are the site's own. */
 async function readOuterLayer(page, selector, property = "box-shadow") {
-  return parseShadow((await getComputedValues(page, selector, property))[0]).at(-1)
+  return parseShadow((await getComputedValues(page, selector, property))[0]).findLast(
+    ({ color }) => color !== "#808080",
+  )
 }
 
 describe.each([
@@ -124,3 +127,19 @@ test("source: vibrant keeps the full colour, which is toned for a dark page", as
   })
   expect((await readOuterLayer(page, PICTURE)).opacity).toBe(0.6)
 })
+
+test.each([".card:hover", `${PICTURE}:hover`])(
+  "a control on %s grows our part, beside the site's hover shadow",
+  async (selector) => {
+    const css = `${CSS} .card { box-shadow: 0 1px 5px gray } .card:hover { box-shadow: 0 8px 26px gray }
+      ${selector} { --smooth-shadow-scale: 1.6 }`
+    const { page } = await show({ css, html: CARD }, {})
+    await page.hover(PICTURE)
+    await waitForAdapting(page)
+    const layers = parseShadow((await getComputedValues(page, ".card"))[0])
+    expect(layers.slice(-2).map(({ y }) => y)).toEqual([16, 8])
+    await page.mouse.move(0, 0)
+    await waitForAdapting(page)
+    expect((await readOuterLayer(page, ".card")).y).toBe(10)
+  },
+)

@@ -6,7 +6,8 @@ import { withLayouts } from "../../harness/with-layouts"
 const show = withLayouts()
 
 const OURS = `box ${SHADES.navy}`
-const GREEN = "box #008000"
+const AT_REST = `card ${OURS} and #808080`
+const LIFTED = `${OURS} and #008000`
 const CSS = "main { padding: 60px } .card { display: block; width: 200px }"
 const CARD = '<main><a class="card" href="#a"><Picture alt="a" /></a></main>'
 const SOFT = ".card { box-shadow: 0 2px 8px gray }"
@@ -25,33 +26,47 @@ async function leave(page) {
 
 test.each([
   [
-    "a card's hover shadow shows",
+    "a card's hover shadow shows, with ours",
     "hover",
     `${SOFT} .card:hover ${LIFT}`,
-    `card ${GREEN}`,
-    `card ${OURS}`,
+    `card ${LIFTED}`,
+    AT_REST,
   ],
   [
     "it shows through a transition",
     "hover",
     `${SOFT} ${FADE} .card:hover ${LIFT}`,
-    `card ${GREEN}`,
-    `card ${OURS}`,
+    `card ${LIFTED}`,
+    AT_REST,
   ],
   [
     "a card's focus shadow shows",
     "focus",
     `${SOFT} .card:focus ${LIFT}`,
-    `card ${GREEN}`,
-    `card ${OURS}`,
+    `card ${LIFTED}`,
+    AT_REST,
   ],
-  ["ours stays on a card without a hover rule", "hover", SOFT, `card ${OURS}`, `card ${OURS}`],
-  ["it stays through a transition", "hover", SOFT + FADE, `card ${OURS}`, `card ${OURS}`],
+  ["ours stays on a card without a hover rule", "hover", SOFT, AT_REST, AT_REST],
+  ["it stays through a transition", "hover", SOFT + FADE, AT_REST, AT_REST],
   [
-    "a picture's hover shadow shows",
+    "a picture's hover shadow shows, with ours",
     "hover",
     `.card > :hover ${LIFT}`,
-    `picture ${GREEN}`,
+    `picture ${LIFTED}`,
+    `picture ${OURS}`,
+  ],
+  [
+    "so does one that the link around the picture turns on",
+    "hover",
+    `.card { padding-right: 600px } .card:hover > * ${LIFT}`,
+    `picture ${LIFTED}`,
+    `picture ${OURS}`,
+  ],
+  [
+    "a card that has a shadow only under the pointer leaves ours on its picture",
+    "hover",
+    `.card:hover ${LIFT}`,
+    `picture ${OURS} + card box #008000`,
     `picture ${OURS}`,
   ],
   ["ours stays on a picture without one", "hover", "", `picture ${OURS}`, `picture ${OURS}`],
@@ -71,13 +86,8 @@ test.each([
 })
 
 test.each([
-  [
-    "has a shadow only for it",
-    `.card:hover ${LIFT}`,
-    `picture ${OURS} + card ${GREEN}`,
-    `picture ${OURS}`,
-  ],
-  ["has no hover rule", SOFT, `card ${OURS}`, `card ${OURS}`],
+  ["has a shadow only for it", `.card:hover ${LIFT}`, `card ${LIFTED}`, `picture ${OURS}`],
+  ["has no hover rule", SOFT, AT_REST, AT_REST],
 ])("the pointer is on a card that %s when the script starts", async (_, css, during, after) => {
   const hoverFirst = (page) =>
     page.route("**/*.js", async (route) => {

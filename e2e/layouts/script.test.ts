@@ -11,7 +11,7 @@ import { repeat } from "./cases"
 const show = withLayouts()
 
 const FREE = `picture box ${SHADES.navy}`
-const CARD = `card box ${SHADES.navy}`
+const CARD = `card box ${SHADES.navy} and #808080`
 
 const MIXED = {
   css: "section { padding: 60px } .card { width: 200px; box-shadow: 0 2px 8px gray }",

@@ -1,12 +1,14 @@
 import { clamp } from "./clamp"
-import { hexToRgb, rgbToHex } from "./hex"
 import { hexToTint, oklabToHex, type Tint } from "./oklab"
 
 // Turns a picture's overall colour into that of its shadow. The numbers are in OKLCH, and were tuned by eye.
 
-/** A picture's colour counts as grey up to the first chroma, and as a full colour from the second. */
+/** A picture's colour counts as grey up to the first chroma, and as plainly colourful from the second. */
 const GREY_CHROMA = 0.012
-const FULL_CHROMA = 0.055
+const FULL_CHROMA = 0.045
+
+/** A grey shadow has no colour to show, so it has this share of a colourful one's opacity. */
+export const GREY_WEIGHT = 0.5
 
 /** A blur dilutes a colour, so the shadow gets more chroma than the picture has, up to a limit. */
 const CHROMA_BOOST = 1.5
@@ -32,11 +34,18 @@ export function toShade(hex: string): string {
   return oklabToHex(SHADE_LIGHTNESS, deepen(hexToTint(hex)))
 }
 
-/** A dim glow for a dark page. It fades to black with the colour, since a grey glow looks like fog. */
+/** From 0 for a grey to 1 for a plain colour. */
+function getColorfulness(hex: string): number {
+  const { a, b } = hexToTint(hex)
+  return clamp((Math.hypot(a, b) - GREY_CHROMA) / (FULL_CHROMA - GREY_CHROMA), 0, 1)
+}
+
+/** The factor of the shade's opacity, in tenths. */
+export function getShadeWeight(hex: string): number {
+  return Math.round(10 * (GREY_WEIGHT + (1 - GREY_WEIGHT) * getColorfulness(hex))) / 10
+}
+
+/** A dim glow for a dark page. Any but a plain colour gives black, since its glow would look like fog. */
 export function toGlow(hex: string): string {
-  const tint = hexToTint(hex)
-  const chroma = Math.hypot(tint.a, tint.b)
-  const strength = clamp((chroma - GREY_CHROMA) / (FULL_CHROMA - GREY_CHROMA), 0, 1)
-  const rgb = hexToRgb(oklabToHex(GLOW_LIGHTNESS, deepen(tint)))
-  return rgbToHex(rgb[0] * strength, rgb[1] * strength, rgb[2] * strength)
+  return getColorfulness(hex) < 1 ? "#000000" : oklabToHex(GLOW_LIGHTNESS, deepen(hexToTint(hex)))
 }

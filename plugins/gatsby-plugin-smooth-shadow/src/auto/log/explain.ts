@@ -1,6 +1,7 @@
 import { findPlainReason } from "../plain/candidates"
 import type { Reason } from "../script/decide/place"
 import { findExclusion, findMainImage } from "../script/measure/measure"
+import { hasExplicitShadow } from "../script/measure/site-style"
 import { DECISION_ATTRIBUTE, PICTURES } from "../shared/names"
 
 // Says why a picture has no shadow. Only `gatsby develop` includes this file.
@@ -39,11 +40,6 @@ const GAPS =
 const BUILD =
   "The build gave it none. If it is a diagram, cannot be read or is transformed by a CMS, the terminal says so. Otherwise it opts out, or its image data did not come from a query."
 const FILTER = "It is a cut-out, and a filter from the site's CSS takes the place of its shadow."
-
-function hasExplicitShadow({ style }: HTMLElement): boolean {
-  const { boxShadow, filter } = style
-  return Boolean(boxShadow || style.getPropertyValue("--shadow")) || filter.includes("drop-shadow")
-}
 
 /** Explains a picture that never reached the script. */
 function explainUnstyled(picture: HTMLElement): string {

@@ -1,7 +1,7 @@
-import { DARK_LINE, DARK_RGB, LIGHT_LINE, LIGHT_RGB, type AutoStyle } from "../shared/names"
+import { DARK_LINE, DARK_RGB, LIGHT_LINE, LIGHT_RGB, WEIGHT, type AutoStyle } from "../shared/names"
 import { blendsIntoPage } from "../../color/blends-into-page"
 import { writeChannels } from "../../color/hex"
-import { toGlow, toShade } from "../../color/shade"
+import { getShadeWeight, toGlow, toShade } from "../../color/shade"
 import { findOverallColor } from "../../pixels/overall-color"
 import type { Pixels } from "../../pixels/pixels"
 import { findRimColors } from "../../pixels/rim"
@@ -27,15 +27,18 @@ function yieldToBrowser(): Promise<void> {
   return new Promise((done) => setTimeout(done))
 }
 
-/** The shadow's colour on each of the site's pages. */
-async function findColors(pixels: Pixels): Promise<string[]> {
+/** The shadow's colour on each of the site's pages, and the factor of its opacity. */
+async function findColors(pixels: Pixels): Promise<{ colors: string[]; weight?: number }> {
   if (SMOOTH_SHADOW_HAS_SOURCE) {
     const { findSourceColors } = await import("./source-colors")
-    return findSourceColors(pixels, plainConfig)
+    return { colors: findSourceColors(pixels, plainConfig) }
   }
-  if (!plainConfig.source) return []
+  if (!plainConfig.source) return { colors: [] }
   const color = findOverallColor(pixels)
-  return plainConfig.pages.map(({ isDark }) => (isDark ? toGlow : toShade)(color))
+  return {
+    colors: plainConfig.pages.map(({ isDark }) => (isDark ? toGlow : toShade)(color)),
+    weight: plainConfig.lightensGrey ? getShadeWeight(color) : undefined,
+  }
 }
 
 async function buildPlainStyle(pixels: Pixels): Promise<AutoStyle | undefined> {
@@ -44,7 +47,8 @@ async function buildPlainStyle(pixels: Pixels): Promise<AutoStyle | undefined> {
   const style = Object.assign({}, plainConfig.style)
   const rim = findRimColors(pixels)
   await yieldToBrowser()
-  const colors = await findColors(pixels)
+  const { colors, weight = 1 } = await findColors(pixels)
+  if (weight < 1) style[WEIGHT] = `${weight}`
   plainConfig.pages.forEach(({ hex, lineOpacity }, index) => {
     if (colors[index]) style[index ? DARK_RGB : LIGHT_RGB] = writeChannels(colors[index])
     if (rim.some((color) => blendsIntoPage(hex, color)))

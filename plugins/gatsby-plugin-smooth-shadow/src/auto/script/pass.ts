@@ -1,9 +1,10 @@
 import { scriptConfig } from "./config"
-import { applySharedFit, decide, findSharedFit, refuse } from "./decide/decide"
+import { applySharedFit, decide, findSharedFit, refuse, roundFit } from "./decide/decide"
+import { choosePaint, keepShare, type Paint } from "./decide/paint"
 import type { Decision } from "./decide/place"
 import { createBoxMeasurer } from "./measure/box"
-import { createLookReader } from "./measure/look"
-import { measure, type Measurement } from "./measure/measure"
+import { createAppearanceReader } from "./measure/appearance"
+import { measure, readCasterState, type Measurement } from "./measure/measure"
 import { createSurroundingsFinder } from "./measure/surroundings"
 import { PICTURES } from "../shared/names"
 import { erase, write } from "./write"
@@ -13,6 +14,8 @@ import { erase, write } from "./write"
 interface Entry extends Measurement {
   /** The decision for this picture alone. */
   decision: Decision
+  paint: Paint
+  state: Record<string, string>
   /** Its caster and fit when it was last written. `writtenFit` is unset once it has been measured again. */
   writtenCaster?: HTMLElement
   writtenFit?: number
@@ -64,7 +67,8 @@ function writeEntry(entry: Entry, decision: Decision): void {
   entry.writtenCaster = entry.caster
   entry.writtenFit = decision.fit
   if (writtenCaster && writtenCaster !== entry.caster) erase(writtenCaster, entry.element)
-  write(entry, decision)
+  const fit = Math.min(decision.fit, roundFit(entry.size / scriptConfig.fullSize))
+  write({ ...entry, picture: entry.element, decision: { ...decision, fit } })
 }
 
 /** `watch` is called with each picture as it is measured. */
@@ -74,8 +78,8 @@ export function createPass(
 ): Pass {
   const toMeasure = Array.from(pictures)
   const groups = new Set<Entry["group"]>()
-  const readLook = createLookReader()
-  const findSurroundings = createSurroundingsFinder(readLook)
+  const readAppearance = createAppearanceReader()
+  const findSurroundings = createSurroundingsFinder(readAppearance)
 
   /** A picture that has gained or lost a neighbour may have become a tile, or ceased to be one. */
   function addChangedNeighbors(before: Element[], after: Element[]): void {
@@ -89,7 +93,11 @@ export function createPass(
   }
 
   function measureSome(deadline: number): void {
-    const instruments = { readLook, findSurroundings, measureBox: createBoxMeasurer(readLook) }
+    const instruments = {
+      readAppearance,
+      findSurroundings,
+      measureBox: createBoxMeasurer(readAppearance),
+    }
     function measureNext(): void {
       const picture = toMeasure.shift()!
       const old = entries.get(picture)
@@ -101,12 +109,23 @@ export function createPass(
         return addChangedNeighbors(old ? old.touching : [], [])
       }
       watch(picture)
-      const measurement = measure(picture, instruments)
-      const { place } = measurement
-      const decision = typeof place === "string" ? refuse(place) : decide(place, scriptConfig.reach)
+      const fresh = measure(picture, instruments)
+      // A hover effect is no change of layout.
+      const measurement = old && !old.wasActive && fresh.wasActive ? old : fresh
+      const { place, caster, reach, setting } = measurement
+      const decision = typeof place === "string" ? refuse(place) : decide(place, reach)
+      const paint = choosePaint(setting, scriptConfig)
+      if (old && old.caster === caster) keepShare(paint, old.paint)
+      const state = readCasterState(picture, caster, readAppearance)
       entries.set(
         picture,
-        Object.assign(measurement, { decision, writtenCaster: old && old.writtenCaster }),
+        Object.assign(measurement, {
+          decision,
+          paint,
+          state,
+          writtenCaster: old && old.writtenCaster,
+          writtenFit: undefined,
+        }),
       )
       groups.add(measurement.group)
       addChangedNeighbors(old ? old.touching : [], measurement.touching)

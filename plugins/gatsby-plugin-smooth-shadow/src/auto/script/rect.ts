@@ -16,6 +16,10 @@ export function move({ top, right, bottom, left }: Rect, x: number, y: number): 
   return { top: top + y, right: right + x, bottom: bottom + y, left: left + x }
 }
 
+export function scale({ top, right, bottom, left }: Rect, by: number): Rect {
+  return { top: top * by, right: right * by, bottom: bottom * by, left: left * by }
+}
+
 export function shrink(rect: Rect, by: Rect): Rect {
   return {
     top: rect.top + by.top,

@@ -2,7 +2,7 @@ import { ACTIVE, PICTURES } from "../shared/names"
 import { entries, guard, listPictures } from "./pass"
 import { createSchedule } from "./schedule"
 import { createSettler } from "./settle"
-import { keepActiveShadows, listAbandonedPictures, watchPointer } from "./watch-pointer"
+import { watchPointer } from "./watch-pointer"
 import { describeTheme, watchTheme } from "./watch-theme"
 
 // Tells the schedule which pictures each change of the page may affect.
@@ -57,7 +57,6 @@ export function watchPage(): (element: Element) => void {
   }
 
   function finishWriting(): void {
-    guard(keepActiveShadows)
     // These are the records of our own writes.
     mutations.takeRecords()
   }
@@ -108,10 +107,13 @@ export function watchPage(): (element: Element) => void {
   watchTheme(() => checkThemeSoon(root))
   matchMedia("(prefers-color-scheme:dark)").onchange = () => update(root)
   for (const type of ["transitionend", "animationend"]) addEventListener(type, onAnimationEnd, true)
-  watchPointer(() => {
-    finishWriting()
-    schedule(listAbandonedPictures())
-  })
+  watchPointer((target) =>
+    schedule(
+      Array.from(entries.values())
+        .filter(({ caster }) => target.contains(caster) || caster.contains(target))
+        .map(({ element }) => element),
+    ),
+  )
   // A checkbox or a radio button restyles its siblings, without changing any attribute.
   addEventListener(
     "change",

@@ -1,7 +1,3 @@
-import { scriptConfig } from "./config"
-import { roundFit } from "./decide/decide"
-import type { Decision } from "./decide/place"
-import type { Measurement } from "./measure/measure"
 import {
   BOX_PROPERTY,
   CAST_BOX,
@@ -14,9 +10,24 @@ import {
   FIT,
   LIGHT_LINE,
   LIGHT_RGB,
+  SHARE,
+  WEIGHT,
 } from "../shared/names"
+import type { Paint } from "./decide/paint"
+import type { Decision } from "./decide/place"
 
-// Writes decisions to the page, as one attribute and a few custom properties. `gatsby/auto/rules.ts` paints them.
+// Writes decisions to the page, as one attribute and a few custom properties. `style/rules.ts` paints them.
+
+/** All that is written for one picture. */
+export interface Outcome {
+  picture: HTMLElement
+  /** The picture's card or frame, or itself. */
+  caster: HTMLElement
+  decision: Decision
+  paint: Paint
+  /** The custom properties that the caster takes from the page. */
+  state: Record<string, string>
+}
 
 interface Mark {
   /** The picture for which it was written. Slides take turns at one frame. */
@@ -45,23 +56,23 @@ export function erase(element: HTMLElement, picture: Element): void {
 }
 
 /** The properties with which a card or a frame paints its picture's shadow. */
-function copyShadow({ element, caster, isDark }: Measurement): Record<string, string> {
-  const read = (name: string): string => element.style.getPropertyValue(name)
+function copyShadow({ picture, caster, paint }: Outcome): Record<string, string> {
+  const read = (name: string): string => picture.style.getPropertyValue(name)
   const filter = read(FILTER_PROPERTY)
-  const dark = isDark && read(DARK_SHADOW)
+  const dark = paint.isDark && read(DARK_SHADOW)
   const copy: Record<string, string> = filter
     ? { [CAST_FILTER]: dark || filter }
     : { [CAST_BOX]: dark || read(BOX_PROPERTY) }
   // The hairline marks the picture's edge, which is not that of a card with a title.
-  const hasPictureEdge = caster.textContent === element.textContent
-  for (const name of [LIGHT_RGB, DARK_RGB].concat(hasPictureEdge ? [LIGHT_LINE, DARK_LINE] : []))
-    copy[name] = read(name)
+  const lines = caster.textContent === picture.textContent ? [LIGHT_LINE, DARK_LINE] : []
+  for (const name of [LIGHT_RGB, DARK_RGB, WEIGHT].concat(lines)) copy[name] = read(name)
   return copy
 }
 
-export function write(measurement: Measurement, { reason, fit }: Decision): void {
-  const { element: picture, caster, size } = measurement
-  const dark = measurement.isDark && "dark"
+export function write(outcome: Outcome): void {
+  const { picture, caster, decision, paint, state } = outcome
+  const { reason } = decision
+  const dark = paint.isDark && "dark"
   const hasOtherCaster = caster !== picture
   if (reason || hasOtherCaster)
     setMark(picture, [reason || "card", dark], { picture, properties: {} })
@@ -69,9 +80,9 @@ export function write(measurement: Measurement, { reason, fit }: Decision): void
 
   const filter = picture.style.getPropertyValue(FILTER_PROPERTY) && "filter"
   const properties = Object.assign(
-    { [FIT]: Math.min(fit, roundFit(size / scriptConfig.fullSize)).toFixed(3) },
-    measurement.properties,
-    hasOtherCaster && copyShadow(measurement),
+    { [FIT]: decision.fit.toFixed(3), [SHARE]: paint.share.toFixed(2) },
+    state,
+    hasOtherCaster && copyShadow(outcome),
   )
-  setMark(caster, ["casts", filter, dark], { picture, properties })
+  setMark(caster, ["casts", filter, dark, paint.isBlack && "black"], { picture, properties })
 }

@@ -14,6 +14,9 @@ export interface ScriptConfig extends Scope {
   reach: Record<Side, number>
   /** A picture whose short side is under this gets a shorter shadow, in px. */
   fullSize: number
+  /** Whether the site has chosen the colour, or the opacity. Neither then follows the place. */
+  keepsColor: boolean
+  keepsWeight: boolean
 }
 
 export interface PlainConfig {
@@ -24,4 +27,6 @@ export interface PlainConfig {
   /** Which of the picture's colours the shadow has. It is unset if the site has chosen a colour. */
   source?: "overall" | "dominant" | "vibrant"
   isToned: boolean
+  /** Whether a faint colour makes a lighter shadow. */
+  lightensGrey: boolean
 }

@@ -22,6 +22,8 @@ export const DARK_SHADOW = "--ss-dark-shadow"
 export const SIZE = "--ss-size"
 /** Inline. The one colour of all four sides, if there is one. */
 export const RIM = "--ss-rim"
+/** Inline. The factor of the opacity on a light page, for a colour that is faint. */
+export const WEIGHT = "--ss-weight"
 /** Inline. Marks a picture that shows no shadow unless the script gives it one. */
 export const PENDING = "--ss-wait"
 
@@ -40,6 +42,7 @@ export const INLINE_PROPERTIES = [
   RIM,
   PENDING,
   OPT_OUT,
+  WEIGHT,
 ] as const
 
 export type AutoStyle = Partial<Record<(typeof INLINE_PROPERTIES)[number], string>>
@@ -55,6 +58,10 @@ export const LENGTH_FACTOR = "--ss-scale"
 
 /** Set by the script. The factor that shortens a shadow, in place of `SIZE`. */
 export const FIT = "--ss-fit"
+/** Set by the script. The factor of the opacity that suits the ground, and the site's own shadow. */
+export const SHARE = "--ss-share"
+/** Set by the script. A comma, and the layers that the site gives the element in its present state. */
+export const SITE_LAYERS = "--ss-site"
 /** Set by the script. The corners of a picture's `<img>`. */
 export const CORNERS = "--ss-corners"
 /** What an element paints. On a card or frame, the script sets them. */
@@ -64,12 +71,10 @@ export const CAST_FILTER = "--ss-cast-filter"
 export const PICTURE_STRENGTH = "--ss-picture-strength"
 export const PICTURE_SCALE = "--ss-picture-scale"
 
-/** The script's decision, as words: `casts`, `filter`, `dark`, or why a picture does not cast. React leaves it alone. */
+/** The script's decision, as words: `casts`, `filter`, `dark`, `black`, or why a picture does not cast. React leaves it alone. */
 export const DECISION_ATTRIBUTE = "data-smooth-shadow"
 /** Takes our shadow off an element while the script reads the site's own. */
 export const LIFTED_ATTRIBUTE = "data-smooth-shadow-lifted"
-/** Keeps our shadow on an element that has the pointer or the focus, and no shadow of the site's for that. */
-export const KEPT_ATTRIBUTE = "data-smooth-shadow-kept"
 /** Set on `<html>` while the script runs or is expected. Without it, the shadows of the build show. */
 export const SCRIPT_ATTRIBUTE = "data-smooth-shadow-script"
 

@@ -9,11 +9,12 @@ import {
   LIGHT_LINE,
   LIGHT_RGB,
   SIZE,
+  WEIGHT,
   type AutoStyle,
 } from "../shared/names"
 import { writeChannels } from "../../color/hex"
 import type { ImageColors } from "../../color/image-colors"
-import { toGlow, toShade } from "../../color/shade"
+import { getShadeWeight, toGlow, toShade } from "../../color/shade"
 import { isDarkPage } from "../../color/tone"
 import { round } from "../../color/write"
 import {
@@ -28,6 +29,7 @@ import { getShorterSide, getShrinkFactor } from "../../shadow/shape/sizing"
 import { writeShadow, type ColorWriter } from "../../shadow/write/css"
 import { writeCheapDrop } from "../../shadow/write/drop-shadow"
 import { ADJUSTABLE_BOX, ADJUSTABLE_DROP, writeAdjustableColor } from "./adjustable"
+import type { AutoSettings } from "./settings"
 
 // The shadow of `auto` is a shape that refers to custom properties, and a picture's values for them.
 
@@ -36,12 +38,7 @@ export interface PictureColors extends ImageColors {
   overallColor?: string
 }
 
-export interface StyleOptions {
-  /** Whether the script may find the picture on a dark background. */
-  adapts: boolean
-  /** Whether the shadow is a shade of the picture's overall colour, and not a colour that the options choose. */
-  usesOverallColor: boolean
-}
+export type StyleOptions = Pick<AutoSettings, "adapts" | "usesOverallColor" | "keepsWeight">
 
 /** Dark themes run from black to about #2d3748. A shadow that is toned for this shows on them all. */
 export const TYPICAL_DARK_PAGE = "#1f1f24"
@@ -55,14 +52,23 @@ export function followsPage(plan: ShadowPlan): boolean {
   return !plan.settings.darkBackground && !isDarkPage(getLightPage(plan))
 }
 
+/** Whether a picture with little colour casts a lighter shadow. */
+export function lightensGrey(plan: ShadowPlan, options: StyleOptions): boolean {
+  return options.usesOverallColor && !options.keepsWeight && !isDarkPage(getLightPage(plan))
+}
+
 export function writeLineColor(page: string, opacityProperty: string): string {
   return writeAdjustableColor(isDarkPage(page) ? "255 255 255" : "0 0 0", `var(${opacityProperty})`)
+}
+
+function getOverallColor({ overallColor, vibrantColor }: PictureColors): string {
+  return overallColor ?? vibrantColor
 }
 
 /** Casts at full size, since a custom property shortens the shadow. */
 function cast(plan: ShadowPlan, image: PictureColors, page: string, isShaded: boolean): PageShadow {
   if (!isShaded) return castOnPage({ ...plan, shrinks: false }, image, page)
-  const hex = (isDarkPage(page) ? toGlow : toShade)(image.overallColor ?? image.vibrantColor)
+  const hex = (isDarkPage(page) ? toGlow : toShade)(getOverallColor(image))
   const settings = { ...plan.settings, color: { hex, alpha: 1 }, tone: "none" } as const
   return castOnPage({ ...plan, settings, shrinks: false }, image, page)
 }
@@ -119,6 +125,7 @@ export function buildStyle(
   if (!shapes[main]) return {}
   const darkShape = adapted && writeShapes(plan, image.cutout, { light: adapted })[main]
   const size = getSizeFactor(plan, image)
+  const weight = lightensGrey(plan, options) ? getShadeWeight(getOverallColor(image)) : 1
   const properties = Object.entries({
     ...shapes,
     [LIGHT_RGB]: writeChannels(light.color),
@@ -127,6 +134,7 @@ export function buildStyle(
     [DARK_LINE]: dark?.hairline?.opacity,
     [DARK_SHADOW]: darkShape !== shapes[main] && darkShape,
     [SIZE]: size < 1 && round(size, 3),
+    [WEIGHT]: weight < 1 && weight,
   })
   // A number's leading zero is left out, since page data repeats these for each image.
   const write = (value: unknown): string => String(value).replace(/^0\./, ".")

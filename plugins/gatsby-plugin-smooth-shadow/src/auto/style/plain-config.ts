@@ -1,5 +1,11 @@
 import { DARK_LINE, DARK_RGB, LIGHT_LINE, LIGHT_RGB } from "../shared/names"
-import { buildStyle, followsPage, getLightPage, TYPICAL_DARK_PAGE } from "./build-style"
+import {
+  buildStyle,
+  followsPage,
+  getLightPage,
+  lightensGrey,
+  TYPICAL_DARK_PAGE,
+} from "./build-style"
 import { abbreviate } from "./shared-style"
 import { createSolidColors, NEUTRAL } from "../../color/image-colors"
 import { isDarkPage } from "../../color/tone"
@@ -8,16 +14,11 @@ import type { ShadowPlan } from "../../shadow/cast"
 import { createHairline } from "../../shadow/outline"
 import type { AutoSettings } from "./settings"
 
-/** Describes the site's look for the pictures that get their colour in the browser. */
-export function buildPlainConfig(
-  { shapes, usesOverallColor }: AutoSettings,
-  plan: ShadowPlan,
-): PlainConfig {
+/** Describes the site's shadow for the pictures that get their colour in the browser. */
+export function buildPlainConfig(auto: AutoSettings, plan: ShadowPlan): PlainConfig {
+  const { shapes, usesOverallColor } = auto
   const { color, source, tone, outline, darkBackground } = plan.settings
-  const style = abbreviate(
-    buildStyle(plan, createSolidColors(NEUTRAL), { adapts: true, usesOverallColor }),
-    shapes,
-  )
+  const style = abbreviate(buildStyle(plan, createSolidColors(NEUTRAL), auto), shapes)
   for (const name of [LIGHT_LINE, DARK_LINE] as const) delete style[name]
   if (!color) for (const name of [LIGHT_RGB, DARK_RGB] as const) delete style[name]
 
@@ -33,5 +34,6 @@ export function buildPlainConfig(
     pages,
     source: color ? undefined : usesOverallColor ? "overall" : named,
     isToned: tone !== "none",
+    lightensGrey: lightensGrey(plan, auto),
   }
 }

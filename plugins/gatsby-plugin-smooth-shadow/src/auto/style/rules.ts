@@ -1,5 +1,4 @@
 import {
-  ACTIVE,
   BOX_PROPERTY,
   CAST_BOX,
   CAST_FILTER,
@@ -14,7 +13,6 @@ import {
   FILTER_PROPERTY,
   FIT,
   hasInlineProperty,
-  KEPT_ATTRIBUTE,
   LENGTH_FACTOR,
   LIFTED_ATTRIBUTE,
   LIGHT_LINE,
@@ -28,11 +26,21 @@ import {
   SCRIPT_ATTRIBUTE,
   SHARED_BOX,
   SHARED_FILTER,
+  SHARE,
+  SITE_LAYERS,
   SIZE,
   STRENGTH_PROPERTY,
+  WEIGHT,
 } from "../shared/names"
-import { followsPage, getLightPage, TYPICAL_DARK_PAGE, writeLineColor } from "./build-style"
+import {
+  followsPage,
+  getLightPage,
+  lightensGrey,
+  TYPICAL_DARK_PAGE,
+  writeLineColor,
+} from "./build-style"
 import { NEUTRAL_COLORS } from "./shared-style"
+import { GREY_WEIGHT } from "../../color/shade"
 import type { ShadowPlan } from "../../shadow/cast"
 import type { AutoSettings } from "./settings"
 
@@ -42,6 +50,9 @@ const POST = ".gatsby-resp-image-wrapper"
 
 /** As specific as two ids, which beats a theme's selector. `!important` would also beat an inline style. */
 const HIGH_SPECIFICITY = ":not(#_#_)"
+
+/** gatsby-remark-images paints a backdrop behind a picture, which would make a rectangle of a cut-out. */
+const NO_BACKDROP = "{box-shadow:none!important}"
 
 const hasDecision = (word: string): string => `[${DECISION_ATTRIBUTE}~=${word}]`
 
@@ -55,7 +66,7 @@ function matchInside(list: string): string {
   return `:where(${list},:is(${list}) *,:has(img:is(${list})))`
 }
 
-/** Rules in a cascade layer lose to the site's own rules. */
+/** Rules in a cascade layer lose to the site's own rules. A browser without layers drops them, so they hold only filters. */
 function wrapInLayer(rules: string): string {
   return `@layer smooth-shadow{${rules}}`
 }
@@ -66,16 +77,20 @@ function registerControl(name: string): string {
 }
 
 /** A `var()` is resolved where it is declared, so each picture and each card declares the shapes anew. */
-function buildShapeRule({ shapes, adapts }: AutoSettings, plan: ShadowPlan): string {
-  return writeRule(adapts ? `${PICTURES},[${DECISION_ATTRIBUTE}]` : PICTURES, {
+function buildShapeRules(auto: AutoSettings, plan: ShadowPlan): string[] {
+  const { shapes, adapts } = auto
+  const selector = adapts ? `${PICTURES},[${DECISION_ATTRIBUTE}]` : PICTURES
+  const shapeRule = writeRule(selector, {
     ...NEUTRAL_COLORS,
+    [WEIGHT]: "1",
+    [SHARE]: "1",
     [LIGHT_LINE]: "0",
     [DARK_LINE]: "0",
     [SIZE]: "1",
     [FIT]: `var(${SIZE})`,
     [PICTURE_STRENGTH]: `var(${STRENGTH_PROPERTY},1)`,
     [PICTURE_SCALE]: `var(${SCALE_PROPERTY},1)`,
-    [OPACITY_FACTOR]: `var(${PICTURE_STRENGTH})`,
+    [OPACITY_FACTOR]: `calc(var(${PICTURE_STRENGTH})*var(${WEIGHT})*var(${SHARE}))`,
     [LENGTH_FACTOR]: `calc(var(${PICTURE_SCALE})*var(${FIT}))`,
     [CURRENT_RGB]: `var(${LIGHT_RGB})`,
     [CURRENT_LINE]: writeLineColor(getLightPage(plan), LIGHT_LINE),
@@ -83,6 +98,8 @@ function buildShapeRule({ shapes, adapts }: AutoSettings, plan: ShadowPlan): str
     [SHARED_BOX]: shapes.box,
     [SHARED_FILTER]: shapes.filter,
   })
+  const greyRule = `:is(${selector}):not(${hasInlineProperty(LIGHT_RGB)}){${WEIGHT}:${GREY_WEIGHT}}`
+  return lightensGrey(plan, auto) ? [shapeRule, greyRule] : [shapeRule]
 }
 
 /** The rules that paint the shadows of the build, where no script places them. */
@@ -92,13 +109,12 @@ function buildStaticRules({ scope: { only, except }, adapts }: AutoSettings): st
     `:not(${hasInlineProperty(PENDING)})` +
     (only ? matchInside(only) : "") +
     (except ? `:not(${matchInside(except)})` : "")
-  const explicitCutout = `${POST}[style*="drop-shadow"]:not(${FILTER})`
   return [
-    wrapInLayer(`${page}${FILTER}${scope}{filter:var(${FILTER_PROPERTY})}`),
+    wrapInLayer(
+      `${page}${FILTER}${scope}{filter:var(${FILTER_PROPERTY})}${page}${POST}${FILTER}${scope} img${NO_BACKDROP}`,
+    ),
     `${page}${FILTER}${scope}${HIGH_SPECIFICITY}{box-shadow:none}`,
     `${page}${BOX}${scope}${HIGH_SPECIFICITY}{box-shadow:var(${BOX_PROPERTY})}`,
-    // gatsby-remark-images paints a backdrop behind a picture, which would make a rectangle of a cut-out.
-    `${page}${POST}${FILTER}${scope} img,${explicitCutout} img{box-shadow:none!important}`,
   ]
 }
 
@@ -109,6 +125,7 @@ function buildDarkRules(): string[] {
     writeRule(dark, {
       [CURRENT_RGB]: `var(${DARK_RGB})`,
       [CURRENT_LINE]: writeLineColor(TYPICAL_DARK_PAGE, DARK_LINE),
+      [WEIGHT]: "1!important",
     }),
     `${withShape}:not(${FILTER}){${BOX_PROPERTY}:var(${DARK_SHADOW})!important}`,
     `${withShape}${FILTER}{${FILTER_PROPERTY}:var(${DARK_SHADOW})!important}`,
@@ -117,29 +134,37 @@ function buildDarkRules(): string[] {
 
 /** The rules that carry out the script's decisions. */
 function buildScriptRules(): string[] {
-  const casts = `${hasDecision("casts")}:not([${LIFTED_ATTRIBUTE}])`
-  const box = `{box-shadow:var(${CAST_BOX})}`
+  // A site's script may overwrite the `style` attribute, and the site's own layers with it.
+  const casts = `${hasDecision("casts")}${hasInlineProperty(FIT)}:not([${LIFTED_ATTRIBUTE}])`
+  const filter = hasDecision("filter")
   return [
     writeRule(hasDecision("casts"), {
-      [CAST_BOX]: `var(${BOX_PROPERTY},none)`,
+      [CAST_BOX]: `var(${BOX_PROPERTY})`,
       [CAST_FILTER]: `var(${FILTER_PROPERTY},none)`,
+      [SITE_LAYERS]: "initial",
     }),
+    writeRule(hasDecision("black"), {
+      [LIGHT_RGB]: "0 0 0!important",
+      [DARK_RGB]: "0 0 0!important",
+      [WEIGHT]: "1!important",
+    }),
+    // Our layers come first, so that they stay paired in a transition between the site's states.
+    `${casts}:is(:not(${filter}),${BOX})${HIGH_SPECIFICITY}{box-shadow:var(${CAST_BOX}) var(${SITE_LAYERS},)}`,
+    `:where(${casts}${hasInlineProperty(CORNERS)}){border-radius:var(${CORNERS})}`,
     wrapInLayer(
-      `${casts}${box}${casts}${hasDecision("filter")}{filter:var(${CAST_FILTER})}` +
-        `${hasInlineProperty(CORNERS)}{border-radius:var(${CORNERS})}`,
+      `${casts}${filter}{filter:var(${CAST_FILTER})}${POST}${filter} img,${filter} ${POST} img${NO_BACKDROP}`,
     ),
-    // Ours replaces the site's soft shadow, but gives way to one for the pointer or the focus.
-    `${casts}:is(:not(${ACTIVE}),[${KEPT_ATTRIBUTE}])${HIGH_SPECIFICITY}${box}`,
-    `${POST}${hasDecision("filter")} img,${hasDecision("filter")} ${POST} img{box-shadow:none!important}`,
   ]
 }
 
 export function buildCssRules(auto: AutoSettings, plan: ShadowPlan): string {
+  const scriptRules = [...(followsPage(plan) ? buildDarkRules() : []), ...buildScriptRules()]
+  const painting = buildStaticRules(auto).join("") + (auto.adapts ? scriptRules.join("") : "")
   return [
     ...[STRENGTH_PROPERTY, SCALE_PROPERTY].map(registerControl),
-    buildShapeRule(auto, plan),
-    ...buildStaticRules(auto),
-    ...(auto.adapts && followsPage(plan) ? buildDarkRules() : []),
-    ...(auto.adapts ? buildScriptRules() : []),
+    ...buildShapeRules(auto, plan),
+    `${POST}[style*="drop-shadow"]:not(${FILTER}) img${NO_BACKDROP}`,
+    // A browser that cannot read our colours would drop the whole `box-shadow`, with the site's layers.
+    plan.settings.darkBackground ? `@supports (color:light-dark(red,red)){${painting}}` : painting,
   ].join("")
 }

@@ -15,6 +15,10 @@ export interface AutoSettings {
   writesStyleObjects: boolean
   /** Whether a shadow has its picture's overall colour. Any option that chooses a colour turns it off. */
   usesOverallColor: boolean
+  /** Whether the site has chosen the colour, which then stays on every ground. */
+  keepsColor: boolean
+  /** Whether the site has chosen the opacity, which then stays in every place. */
+  keepsWeight: boolean
   /** The shapes that the stylesheet holds. */
   shapes: SharedShapes
   /** Whether pictures refer to those. `gatsby develop` follows a change of tokens, but cannot rewrite the stylesheet. */

@@ -5,6 +5,7 @@ import {
   LIGHT_RGB,
   SHARED_BOX,
   SHARED_FILTER,
+  WEIGHT,
   type AutoStyle,
 } from "../shared/names"
 
@@ -25,5 +26,7 @@ export function abbreviate(style: AutoStyle, { box, filter }: SharedShapes): Aut
   if (filter && style[FILTER_PROPERTY] === filter) short[FILTER_PROPERTY] = `var(${SHARED_FILTER})`
   for (const name of [LIGHT_RGB, DARK_RGB] as const)
     if (style[name] === NEUTRAL_COLORS[name]) delete short[name]
+  // The stylesheet lightens a shadow that has no colour of its own.
+  if (!short[LIGHT_RGB]) delete short[WEIGHT]
   return short
 }

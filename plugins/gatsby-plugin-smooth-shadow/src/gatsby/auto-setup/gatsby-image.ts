@@ -1,6 +1,7 @@
 import { GatsbyImage as PlainImage, type GatsbyImageProps } from "gatsby-plugin-image"
 import { createElement, type CSSProperties, type ReactElement } from "react"
 import { BOX_PROPERTY, PENDING, type AutoStyle } from "../../auto/shared/names"
+import { isExplicitShadow } from "../../auto/shared/explicit-shadow"
 import { hasRoundingClass, leavesGaps } from "../../auto/shared/image-outline"
 import { IGNORED_PROP_WARNING } from "../kinds/static-image/ignored-prop"
 
@@ -26,7 +27,7 @@ export function GatsbyImage(given: Props): ReactElement {
   delete props.smoothShadow
   const shadow = props.image && props.image.smoothShadow
   const own: Style = props.style || {}
-  const isExplicit = own.boxShadow || own["--shadow"] || /drop-shadow/.test(`${own.filter}`)
+  const isExplicit = isExplicitShadow(own.boxShadow, own.filter, own["--shadow"])
   if (shadow && given.smoothShadow !== false && !isExplicit) {
     // A filter follows any outline. Only the script in the page can tell which corners a class gives.
     const isPending = shadow[BOX_PROPERTY] && hasRoundingClass(props)

@@ -36,6 +36,8 @@ export function buildPageAssets(settings: SiteSettings, auto: AutoSettings): Pag
     ...auto.scope,
     reach: measureVisibleReach([...light, ...dark]),
     fullSize: plan.shrinks ? getFullSizeSide(light) : 0,
+    keepsColor: auto.keepsColor,
+    keepsWeight: auto.keepsWeight,
   }
   const plainConfig = auto.servesPlain ? buildPlainConfig(auto, plan) : undefined
   return {

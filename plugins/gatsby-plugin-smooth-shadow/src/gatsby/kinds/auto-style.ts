@@ -1,9 +1,7 @@
-import { SMALL_PICTURE } from "../../auto/shared/thresholds"
+import { isLogo } from "../../auto/shared/logo"
 import { PENDING, RIM, type AutoStyle } from "../../auto/shared/names"
 import { buildStyle, getLightPage } from "../../auto/style/build-style"
 import { abbreviate } from "../../auto/style/shared-style"
-import { blendsIntoPage } from "../../color/blends-into-page"
-import { writeChannels } from "../../color/hex"
 import { getShorterSide } from "../../shadow/shape/sizing"
 import type { ShadowOptions } from "../../shadow/options"
 import type { Image } from "../analysis/image"
@@ -30,26 +28,27 @@ export async function getAutoStyle(
   options: ShadowOptions,
   hints: LayoutHints,
 ): Promise<AutoStyle> {
-  if (!site.settings.auto) return {}
-  const { adapts, usesOverallColor, shapes, sharesShapes } = site.settings.auto
+  const { auto } = site.settings
+  if (!auto) return {}
+  const { adapts, shapes, sharesShapes } = auto
 
-  async function cast(): Promise<AutoStyle> {
+  const cast = async (): Promise<AutoStyle> => {
     const prepared = await prepareShadow(site, image, options, hints)
     const { plan, colors, overallColor, groundColor } = prepared
-    const isSmall = (getShorterSide(plan.settings, colors.aspectRatio) ?? Infinity) < SMALL_PICTURE
-    const isLogo = isSmall && groundColor && blendsIntoPage(getLightPage(plan), groundColor)
-    const skipReason = isLogo && !adapts ? LOGO_REASON : prepared.skipReason
+    const shortSide = getShorterSide(plan.settings, colors.aspectRatio) ?? Infinity
+    const seemsLogo = isLogo(shortSide, groundColor, getLightPage(plan))
+    const skipReason = seemsLogo && !adapts ? LOGO_REASON : prepared.skipReason
     if (skipReason) {
       logSkip(site, image, skipReason)
       return {}
     }
-    const style = buildStyle(plan, { ...colors, overallColor }, { adapts, usesOverallColor })
+    const style = buildStyle(plan, { ...colors, overallColor }, auto)
     if (!Object.keys(style).length) return {}
     return {
       ...abbreviate(style, sharesShapes ? shapes : {}),
       // Only the script knows how large a picture is shown, and on what colour.
-      ...(adapts && groundColor && { [RIM]: writeChannels(groundColor) }),
-      ...(isLogo && { [PENDING]: "1" }),
+      ...(adapts && groundColor && { [RIM]: groundColor }),
+      ...(seemsLogo && { [PENDING]: "1" }),
     }
   }
   return (await warnOnError(site, image.name, cast())) ?? {}

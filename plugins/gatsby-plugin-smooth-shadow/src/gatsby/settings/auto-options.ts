@@ -56,7 +56,7 @@ export async function resolveAutoSettings(
     readAutoEntries(entries).map(({ options }) => ({ defaults: options })),
     catalog,
   )
-  const { source, color, tone, preset } = applyDefaults(defaults, own)
+  const { source, color, tone, opacity, preset, css } = applyDefaults(defaults, own)
   const usesOverallColor = !source && !color && tone?.toLowerCase() !== "none"
   const options = fillInOptions(
     defaults,
@@ -71,6 +71,8 @@ export async function resolveAutoSettings(
     servesPlain: isSwitchOn(entries, "adapt") && isSwitchOn(entries, "plain"),
     writesStyleObjects: hasOldRehypeReact(api),
     usesOverallColor,
+    keepsColor: Boolean(source || color || tone),
+    keepsWeight: Boolean(preset || css) || typeof opacity === "number",
     shapes: await findSharedShapes(api, plan),
     sharesShapes: !preset || !Object.keys(catalog.tokens ?? {}).length,
   }

@@ -12,7 +12,15 @@ const REACH = measureVisibleReach(
 const PICTURE = { left: 300, top: 300, right: 600, bottom: 500 }
 
 function createBox(rect, more) {
-  return { rect, content: rect, radius: 0, lightness: 1, pictures: [], rowWidth: 0, ...more }
+  return {
+    rect,
+    content: rect,
+    radius: 0,
+    ground: { rgb: [255, 255, 255], isKnown: true },
+    pictures: [],
+    rowWidth: 0,
+    ...more,
+  }
 }
 
 function decideIn(parent, neighbors = []) {

@@ -1,3 +1,5 @@
+import { rgbToHex } from "../../../color/hex"
+import { isLogo } from "../../shared/logo"
 import { SMALL_PICTURE } from "../../shared/thresholds"
 import {
   contains,
@@ -19,8 +21,6 @@ import { fitBesideNeighbor, fitInAncestor } from "./room"
 const MIN_GAP = 6
 /** A neighbour with less than this share of a picture's area is a badge or an icon. */
 const MIN_TILE_SHARE = 0.1
-/** A rim whose lightness is this close to the page's merges with it. */
-const SAME_LIGHTNESS = 0.07
 /** A shortened shadow that would reach less far than this is left out, in px. */
 const MIN_REACH = 7.5
 
@@ -76,20 +76,17 @@ function isMinorIn(box: Box, rect: Rect): boolean {
 }
 
 function findReason(place: Place, caster: Box): Reason | undefined {
-  const { picture, rimLightness } = place
+  const { picture } = place
   const ancestors = listAncestors(caster)
   // A filter on anything larger than the caster changes the shadow along with the picture.
   const wrappers = [picture]
     .concat(listAncestors(picture))
     .filter((box) => !ancestors.includes(box) || !dwarfs(box.rect, caster.rect))
-  const isLogo =
-    rimLightness !== undefined &&
-    getShortSide(picture.rect) < SMALL_PICTURE &&
-    Math.abs(rimLightness - picture.parent!.lightness) < SAME_LIGHTNESS
+  const page = rgbToHex(...(picture.parent!.ground.rgb as [number, number, number]))
 
-  if (caster.shadow === "hard" || (caster.shadow && place.isSwitchedOff)) return "own"
+  if (caster.shadow && caster.shadow.isHard) return "own"
   if (wrappers.some((box) => box.recolors)) return "recolored"
-  if (isLogo) return "logo"
+  if (isLogo(getShortSide(picture.rect), place.rimColor, page)) return "logo"
   if (spansWindow(caster.rect, place.windowWidth)) return "hero"
   if (ancestors.some((box) => isMinorIn(box, caster.rect))) return "minor"
   if (place.isCutout && ancestors.some((box) => box.shadow && isCardFor(box, caster.rect)))

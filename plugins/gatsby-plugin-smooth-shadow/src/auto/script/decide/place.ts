@@ -1,6 +1,15 @@
 import type { Rect } from "../rect"
+import type { Ground } from "./ground"
 
 // What measuring gives, and deciding takes. Lengths are in px, as painted.
+
+/** The shadow that the site gives an element. */
+export interface SiteShadow {
+  /** Whether it has a thick ring, a solid offset or an inset, or is explicit. We add nothing to such a shadow. */
+  isHard: boolean
+  /** Its depth in px, times its darkness. `0 1px 3px #0003` has 0.5, and `0 20px 40px #0005` has 13. */
+  weight: number
+}
 
 /** A picture's outer element, or one of its ancestors. */
 export interface Box {
@@ -11,14 +20,13 @@ export interface Box {
   clip?: Rect
   /** Its corner radius, up to 50, so that `50%` and `9999px` compare as equal. */
   radius: number
-  /** The site's own shadow. A `hard` one has a ring, a solid offset or an inset, or is inline. */
-  shadow?: "soft" | "hard"
+  shadow?: SiteShadow
   /** Whether the reader can see it, by its shadow, border or background. */
   isSurface: boolean
   /** Whether it has a filter or a blend mode that changes colours. */
   recolors: boolean
-  /** Of the background inside it, from 0 to 1. */
-  lightness: number
+  /** What is painted behind its content. */
+  ground: Ground
   /** The pictures in a surface that is small enough to be a card. */
   pictures: Rect[]
   /** The width of its children, if they are alike and stand in one row, as slides do. */
@@ -39,10 +47,8 @@ export interface Neighbor {
 export interface Place {
   picture: Box
   isCutout: boolean
-  /** Of the picture's outermost pixels, if they have one colour. */
-  rimLightness?: number
-  /** Whether `--smooth-shadow-strength` is 0. */
-  isSwitchedOff: boolean
+  /** The colour of the picture's outermost pixels, if they have only one. */
+  rimColor?: string
   /** Those of the box that `findCaster` gives. */
   neighbors: Neighbor[]
   windowWidth: number

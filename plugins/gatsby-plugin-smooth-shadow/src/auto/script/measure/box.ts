@@ -1,9 +1,9 @@
 import { spansWindow } from "../decide/find-caster"
 import type { Box } from "../decide/place"
 import { getHeight, shrink, type Rect } from "../rect"
-import { readSides, type Look, type ReadLook } from "./look"
+import { readSides, type Appearance, type ReadAppearance } from "./appearance"
 
-export interface MeasuredBox extends Box, Look {
+export interface MeasuredBox extends Box, Appearance {
   element: HTMLElement
   parent?: MeasuredBox
 }
@@ -27,10 +27,10 @@ export function isDisplayed(element: Element): boolean {
   return isRendered && getComputedStyle(element).visibility === "visible"
 }
 
-function measureClip(element: Element, look: Look, inside: Rect): Rect | undefined {
-  const { clipsX, clipsY } = look
+function measureClip(element: Element, appearance: Appearance, inside: Rect): Rect | undefined {
+  const { clipsX, clipsY } = appearance
   if (!clipsX && !clipsY) return undefined
-  const scrolls = /auto|scroll/.test(look.style.overflowY)
+  const scrolls = /auto|scroll/.test(appearance.style.overflowY)
   const above = scrolls ? element.scrollTop : 0
   const below = scrolls ? element.scrollHeight - element.clientHeight - above : 0
   return {
@@ -56,25 +56,27 @@ function measurePictures(element: Element): Rect[] {
 }
 
 /** Gives a function that measures each element once. Its results hold until the page scrolls or moves. */
-export function createBoxMeasurer(readLook: ReadLook): MeasureBox {
+export function createBoxMeasurer(readAppearance: ReadAppearance): MeasureBox {
   const boxes = new Map<Element, MeasuredBox>()
   return function measure(element): MeasuredBox {
     const known = boxes.get(element)
     if (known) return known
 
-    const look = readLook(element)
-    const { style } = look
+    const appearance = readAppearance(element)
+    const { style } = appearance
     const rect = element.getBoundingClientRect()
     const inside = shrink(rect, readSides(style, "border-*-width"))
     const padding = readSides(style, "padding-*")
     const mayBeCard =
-      look.isSurface && getHeight(rect) < MAX_CARD_HEIGHT && !spansWindow(rect, getWindowWidth())
+      appearance.isSurface &&
+      getHeight(rect) < MAX_CARD_HEIGHT &&
+      !spansWindow(rect, getWindowWidth())
     const parent = style.position !== "fixed" && element.parentElement
-    const box: MeasuredBox = Object.assign({}, look, {
+    const box: MeasuredBox = Object.assign({}, appearance, {
       element,
       rect,
       content: shrink(inside, padding),
-      clip: measureClip(element, look, inside),
+      clip: measureClip(element, appearance, inside),
       pictures: mayBeCard ? measurePictures(element) : [],
       rowWidth: measureRowWidth(element),
       sidePadding: Math.min(padding.left, padding.right),

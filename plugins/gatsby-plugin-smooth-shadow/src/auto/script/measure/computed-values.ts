@@ -1,54 +1,93 @@
-import type { Box } from "../decide/place"
+import { convertOklabToRgb } from "culori/fn"
+import { classifyGround, getLightness, type Ground } from "../decide/ground"
+import type { SiteShadow } from "../decide/place"
 
 // Reads values as `getComputedStyle` writes them.
 
-/** The lightness under which a background is dark. It is about 0.5 in OKLab, as for `tone`. */
-export const DARK_BELOW = 0.4
-
 const COLORS = /\b(rgba?|(ok)?l(ab|ch)|color)\([^)]*\)/g
 
-function parseChannels(color: string): number[] {
+/** The two colour axes of CIELAB are about this many times as long as those of OKLab. */
+const LAB_AXIS = 330
+
+/** A colour that is more opaque than this hides a picture behind it. */
+const HIDING_ALPHA = 0.9
+
+/** A filter that changes colours by less than this share only dims or brightens the picture. */
+const SLIGHT_CHANGE = 0.25
+
+function parseNumbers(text: string): number[] {
   // `\b` passes over the digits in the name of a colour space, such as display-p3.
-  return (color.match(/\b(\d[\d.e-]*|none)/g) || []).map((channel) => Number(channel) || 0)
+  return (text.match(/-?\b(\d[\d.e-]*|none)/g) || []).map((number) => Number(number) || 0)
 }
 
 export function parseAlpha(color: string): number {
-  const channels = parseChannels(color)
+  const channels = parseNumbers(color)
   return channels.length > 3 ? channels[3] : 1
 }
 
-/** The lightness, from 0 to 1, of a colour that is painted over a background of lightness `behind`. */
-export function blendLightness(color: string, behind: number): number {
-  const channels = parseChannels(color)
-  const luma = 0.2 * channels[0] + 0.7 * channels[1] + 0.1 * channels[2]
-  let lightness = color.startsWith("rgb") ? luma / 255 : luma
-  if (color.startsWith("l")) lightness = channels[0] / 100
-  // This curve takes OKLab's lightness close to that of sRGB's greys.
-  if (color.startsWith("ok")) lightness = channels[0] ** 1.35
+/** It is exact for `rgb()`, `oklab()` and `oklch()`, and close enough to judge a ground for the others. */
+export function parseRgb(color: string): number[] {
+  const channels = parseNumbers(color).slice(0, 3)
+  if (color.startsWith("rgb")) return channels
+  if (color.startsWith("color")) return channels.map((channel) => channel * 255)
+  const isLab = color.startsWith("l")
+  const first = channels[1] / (isLab ? LAB_AXIS : 1)
+  const hue = (channels[2] * Math.PI) / 180
+  const isPolar = color.includes("lch")
+  const { r, g, b } = convertOklabToRgb({
+    l: isLab ? (channels[0] + 16) / 116 : channels[0],
+    a: isPolar ? first * Math.cos(hue) : first,
+    b: isPolar ? first * Math.sin(hue) : channels[2] / (isLab ? LAB_AXIS : 1),
+  })
+  return [r, g, b].map((channel) => 255 * Math.max(0, Math.min(1, channel)))
+}
+
+export function paintColor(color: string, behind: Ground): Ground {
   const alpha = parseAlpha(color)
-  return alpha * lightness + (1 - alpha) * behind
+  return {
+    rgb: parseRgb(color).map((channel, i) => alpha * channel + (1 - alpha) * behind.rgb[i]),
+    isKnown: behind.isKnown || alpha > HIDING_ALPHA,
+  }
 }
 
-/** The mean lightness of a gradient's colours. Without a gradient, it is `behind`. */
-export function blendGradient(backgroundImage: string, behind: number): number {
-  const stops: string[] = backgroundImage.match(COLORS) || []
-  const sum = stops.reduce((total, color) => total + blendLightness(color, behind), 0)
-  return stops.length ? sum / stops.length : behind
+/** Gives the mean of a gradient's colours. Without a gradient, it gives `behind`. */
+export function paintGradient(backgroundImage: string, behind: Ground): Ground {
+  const colors: string[] = backgroundImage.match(COLORS) || []
+  const stops = colors.map((color) => paintColor(color, behind))
+  if (!stops.length) return behind
+  return {
+    rgb: [0, 1, 2].map((i) => stops.reduce((sum, { rgb }) => sum + rgb[i], 0) / stops.length),
+    isKnown: stops.every(
+      (stop) => stop.isKnown && classifyGround(stop) === classifyGround(stops[0]),
+    ),
+  }
 }
 
-/** Tailwind gives many elements layers that are transparent or have no size. */
-const INVISIBLE_LAYERS = /(rgba\([^)]*,|\/) 0\)[^,]*|( 0px){4}/g
-const LAYER_WITHOUT_BLUR = / 0px \S+(,|$)/
-
-export function classifyShadow(boxShadow: string): Box["shadow"] {
-  const visible = boxShadow.replace(INVISIBLE_LAYERS, "")
-  if (visible.includes("inset") || LAYER_WITHOUT_BLUR.test(visible)) return "hard"
-  if (/px(,|$)/.test(visible)) return "soft"
+/** Returns `undefined` if no layer is visible. Tailwind writes layers that are transparent or have no size. */
+export function parseSiteShadow(boxShadow: string): SiteShadow | undefined {
+  let shadow: SiteShadow | undefined
+  const layers: string[] = boxShadow.match(/\w+\([^)]*\)[^,]*/g) || []
+  for (const layer of layers) {
+    const parts = layer.split(")")
+    const lengths = parseNumbers(parts[1])
+    const ink = parseAlpha(parts[0])
+    if (!ink || !lengths.some(Boolean)) continue
+    const blur = lengths[2] || 0
+    const isThick = !blur && lengths.some((length) => Math.abs(length) > 1)
+    const depth = Math.max(0, Math.abs(lengths[1]) + blur / 2 + (lengths[3] || 0))
+    shadow = shadow || { isHard: false, weight: 0 }
+    shadow.isHard = shadow.isHard || isThick || layer.includes("inset")
+    shadow.weight += ink * (1 - getLightness(parseRgb(parts[0]))) * depth
+  }
+  return shadow
 }
 
-/** Passes over functions with their neutral value, which sites write so that they can be animated. */
 export function changesColors(filter: string): boolean {
-  return /(grayscale|sepia|invert|hue-rotate)\((?!0(deg)?\))|(saturate|brightness|contrast)\((?!1\))|url/.test(
-    filter,
-  )
+  return filter.split(" ").some((step) => {
+    // A turn of the hue by 100° counts as a whole change.
+    const amount = parseNumbers(step)[0] / (step.includes("deg") ? 100 : 1)
+    const neutral = /^(saturate|brightness|contrast)/.test(step) ? 1 : 0
+    const isColorStep = neutral || /^(grayscale|sepia|invert|hue)/.test(step)
+    return step.startsWith("url") || (isColorStep && Math.abs(amount - neutral) >= SLIGHT_CHANGE)
+  })
 }

@@ -1,6 +1,7 @@
 import { scriptConfig } from "../config"
 import { listAncestors, touches } from "../decide/decide"
 import { findCaster } from "../decide/find-caster"
+import type { Setting } from "../decide/paint"
 import type { Place, Reason } from "../decide/place"
 import {
   ACTIVE,
@@ -10,12 +11,12 @@ import {
   PICTURE_STRENGTH,
   RIM,
   SCALE_PROPERTY,
+  SITE_LAYERS,
   STRENGTH_PROPERTY,
 } from "../../shared/names"
-import { getShortSide, overlaps } from "../rect"
+import { getHeight, getShortSide, getWidth, overlaps, scale, type Rect } from "../rect"
 import { getWindowWidth, isDisplayed, MAIN_IMAGES, type MeasureBox, type MeasuredBox } from "./box"
-import { blendLightness, DARK_BELOW } from "./computed-values"
-import { parseRadius, type ReadLook } from "./look"
+import type { ReadAppearance } from "./appearance"
 import type { FindSurroundings } from "./surroundings"
 
 /** All that is known of one picture. */
@@ -27,7 +28,9 @@ export interface Measurement {
   caster: HTMLElement
   /** The caster's short side, in px. */
   size: number
-  isDark: boolean
+  setting: Setting
+  /** How far the whole shadow is visible, at the scale that the site has set. */
+  reach: Rect
   /** Pictures of one group get one decision. A picture in a post is a group of its own. */
   group: string | Element
   /** A picture that is faded out or out of view gets a shadow, but has no say in that of its group. */
@@ -36,12 +39,13 @@ export interface Measurement {
   touching: Element[]
   /** Whether it had the pointer or the focus, and so may not have looked as it does at rest. */
   wasActive: boolean
-  /** Custom properties that the caster needs from the page. */
-  properties: Record<string, string>
 }
 
+/** A caster that is larger than its picture by no more than this has no room for a line of text. In px. */
+const MAX_FRAME = 16
+
 export interface Instruments {
-  readLook: ReadLook
+  readAppearance: ReadAppearance
   measureBox: MeasureBox
   findSurroundings: FindSurroundings
 }
@@ -67,17 +71,39 @@ function isOutOfSight(box: MeasuredBox, last?: MeasuredBox): boolean {
   return false
 }
 
-/** A card does not inherit the controls that are set on its picture, so they are copied to it. */
-function readPictureControls(picture: MeasuredBox, caster: MeasuredBox): Record<string, string> {
-  const read = (name: string): string => {
-    const value = picture.style.getPropertyValue(name)
-    return value === caster.style.getPropertyValue(name) ? "" : value
+/** The custom properties that a caster takes from the page. They follow the pointer and the focus. */
+export function readCasterState(
+  picture: HTMLElement,
+  caster: HTMLElement,
+  readAppearance: ReadAppearance,
+): Record<string, string> {
+  const { boxShadow, style, radius } = readAppearance(caster)
+  // A card does not inherit the controls that are set on its picture.
+  const readControl = (name: string): string => {
+    const value = readAppearance(picture).style.getPropertyValue(name)
+    return value === style.getPropertyValue(name) ? "" : value
   }
-  return { [PICTURE_STRENGTH]: read(STRENGTH_PROPERTY), [PICTURE_SCALE]: read(SCALE_PROPERTY) }
+  const corners = readAppearance(findMainImage(picture) || picture).style.borderRadius
+  // A wrapper takes the corners of its `<img>`, unless the site has rounded it too.
+  const takesCorners = caster === picture && (!radius || caster.style.getPropertyValue(CORNERS))
+  return {
+    [SITE_LAYERS]: boxShadow === "none" ? "" : `,${boxShadow}`,
+    [PICTURE_STRENGTH]: readControl(STRENGTH_PROPERTY),
+    [PICTURE_SCALE]: readControl(SCALE_PROPERTY),
+    [CORNERS]: takesCorners && corners !== "0px" ? corners : "",
+  }
+}
+
+function isCardWithText(caster: MeasuredBox, picture: MeasuredBox): boolean {
+  const extra = (getSize: typeof getWidth): number => getSize(caster.rect) - getSize(picture.rect)
+  return (
+    Math.max(extra(getWidth), extra(getHeight)) > MAX_FRAME &&
+    caster.element.textContent!.trim() !== picture.element.textContent!.trim()
+  )
 }
 
 export function measure(element: HTMLElement, instruments: Instruments): Measurement {
-  const { readLook, measureBox, findSurroundings } = instruments
+  const { readAppearance, measureBox, findSurroundings } = instruments
   const picture = measureBox(element)
   const image = findMainImage(element)
   const result: Measurement = {
@@ -85,20 +111,19 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
     place: (image && findExclusion(element, image)) || "hidden",
     caster: element,
     size: 0,
-    isDark: picture.lightness < DARK_BELOW,
+    setting: { ground: picture.ground, hasText: false },
+    reach: scriptConfig.reach,
     group: element.matches(".gatsby-resp-image-wrapper") ? element : picture.path,
     isPainted: false,
     touching: [],
     wasActive: false,
-    properties: {},
   }
   if (result.place !== "hidden" || !image || !getShortSide(picture.rect) || !isDisplayed(element))
     return result
 
-  const imageLook = readLook(image)
-  const corners = imageLook.style.borderRadius
-  picture.radius = Math.max(picture.radius, parseRadius(corners))
-  picture.recolors = picture.recolors || imageLook.recolors
+  const imageAppearance = readAppearance(image)
+  picture.radius = Math.max(picture.radius, imageAppearance.radius)
+  picture.recolors = picture.recolors || imageAppearance.recolors
   const isCutout = Boolean(element.style.getPropertyValue(FILTER_PROPERTY))
   const caster = findCaster(picture, isCutout) as MeasuredBox
   // Of the slides that share one frame, the one that shows gives it its shadow.
@@ -108,21 +133,25 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
   const isFadedOut = [caster]
     .concat(listAncestors(caster) as MeasuredBox[])
     .some(({ style }) => style.opacity === "0")
-  const { neighbors, lightness } = findSurroundings(caster, isFadedOut)
-  const rim = element.style.getPropertyValue(RIM)
-  const isSwitchedOff = picture.style.getPropertyValue(STRENGTH_PROPERTY).trim() === "0"
-  const rimLightness = rim ? blendLightness(`rgb(${rim})`, 0) : undefined
+  const reach = scale(
+    scriptConfig.reach,
+    Number(picture.style.getPropertyValue(SCALE_PROPERTY) || 1),
+  )
+  const { neighbors, ground } = findSurroundings(caster, reach, isFadedOut)
+  const rimColor = element.style.getPropertyValue(RIM) || undefined
+  const shadow = caster.shadow || picture.shadow
   return Object.assign(result, {
-    place: { picture, isCutout, rimLightness, isSwitchedOff, neighbors, windowWidth },
+    place: { picture, isCutout, rimColor, neighbors, windowWidth },
     caster: caster.element,
     size: getShortSide(caster.rect),
-    isDark: lightness < DARK_BELOW,
+    setting: {
+      ground,
+      hasText: isCardWithText(caster, picture),
+      siteWeight: shadow && shadow.weight,
+    },
+    reach,
     isPainted: !isOutOfSight(caster) && caster.rect.right > 0 && caster.rect.left < windowWidth,
     touching: neighbors.filter((each) => touches(caster.rect, each)).map((each) => each.element),
     wasActive: caster.element.matches(ACTIVE),
-    properties:
-      caster === picture
-        ? { [CORNERS]: corners === "0px" ? "" : corners }
-        : readPictureControls(picture, caster),
   })
 }

@@ -1,20 +1,24 @@
-import { scriptConfig } from "../config"
 import { dwarfs } from "../decide/find-caster"
+import { getLightness, type Ground } from "../decide/ground"
 import type { Neighbor } from "../decide/place"
 import { contains, getArea, grow, move, overlaps, type Rect } from "../rect"
 import { isDisplayed, type MeasuredBox } from "./box"
-import { blendLightness } from "./computed-values"
-import { findText, guessLightness, type Look, type ReadLook } from "./look"
+import { paintColor } from "./computed-values"
+import { guessPictureGround, type Appearance, type ReadAppearance } from "./appearance"
 
 // Finds what is painted around a box. It climbs from the box, and enters only the siblings that come near.
 
 export interface Surroundings {
   neighbors: (Neighbor & { element: Element })[]
-  /** Of whatever the shadow falls on, from 0 to 1. */
-  lightness: number
+  /** What the shadow falls on. */
+  ground: Ground
 }
 
-export type FindSurroundings = (caster: MeasuredBox, isFadedOut: boolean) => Surroundings
+export type FindSurroundings = (
+  caster: MeasuredBox,
+  reach: Rect,
+  isFadedOut: boolean,
+) => Surroundings
 
 const MEDIA = "img,video,.gatsby-image-wrapper,.gatsby-resp-image-wrapper"
 
@@ -23,7 +27,7 @@ const STRONG_CONTRAST = 0.62
 /** Neighbours are looked for at least this far away, in px. */
 const MIN_DISTANCE = 8
 
-function isOwnLayer({ style }: Look): boolean {
+function isOwnLayer({ style }: Appearance): boolean {
   return style.position === "fixed" || style.position === "sticky"
 }
 
@@ -33,17 +37,13 @@ function selectContents(node: Node): Range {
   return range
 }
 
-/** Its placeholder and the text on it are all that tells how dark a picture behind a section is. */
-function guessBackdropLightness(backdrop: Element, look: Look): number {
-  const placeholder = backdrop.querySelector("[data-placeholder-image]")
-  return Math.min(
-    guessLightness(findText(backdrop.parentElement!)),
-    placeholder ? blendLightness(getComputedStyle(placeholder).backgroundColor, 1) : 1,
-    look.isSurface ? look.lightness : 1,
-  )
+/** Which of two backdrops lies on top is not known, so the darker one counts. */
+function combineGrounds(a: Ground, b: Ground): Ground {
+  const { rgb } = getLightness(a.rgb) < getLightness(b.rgb) ? a : b
+  return { rgb, isKnown: a.isKnown && b.isKnown }
 }
 
-export function createSurroundingsFinder(readLook: ReadLook): FindSurroundings {
+export function createSurroundingsFinder(readAppearance: ReadAppearance): FindSurroundings {
   /** Each rectangle is relative to the parent's content, so it stays true while the page scrolls. */
   const children = new Map<Element, { node: Node; rect: Rect }[]>()
 
@@ -72,23 +72,25 @@ export function createSurroundingsFinder(readLook: ReadLook): FindSurroundings {
     return near.map(({ node }) => node)
   }
 
-  return (caster, isFadedOut) => {
-    const zone = grow(caster.rect, Math.max(MIN_DISTANCE, ...Object.values(scriptConfig.reach)))
+  return (caster, reach, isFadedOut) => {
+    const zone = grow(caster.rect, Math.max(MIN_DISTANCE, ...Object.values(reach)))
     const neighbors: Surroundings["neighbors"] = []
-    let lightness = readLook(caster.element.parentElement!).lightness
+    let { ground } = readAppearance(caster.element.parentElement!)
     let hasFoundBackground = false
 
     function visitText(text: Node): void {
       const element = text.parentElement!
-      const look = readLook(element)
-      const contrast = Math.abs(blendLightness(look.style.color, look.lightness) - look.lightness)
+      const { style, ground: behind } = readAppearance(element)
+      const contrast = Math.abs(
+        getLightness(paintColor(style.color, behind).rgb) - getLightness(behind.rgb),
+      )
       const kind = contrast > STRONG_CONTRAST ? "text" : "faint text"
       for (const rect of Array.from(selectContents(text).getClientRects()))
         neighbors.push({ kind, rect, element })
     }
 
     /** Whether an element's background is painted after the caster's shadow. */
-    function isPaintedLater(element: Element, { style }: Look): boolean {
+    function isPaintedLater(element: Element, { style }: Appearance): boolean {
       const follows =
         caster.element.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING
       return Boolean(follows) && (style.position !== "static" || caster.style.position === "static")
@@ -97,22 +99,25 @@ export function createSurroundingsFinder(readLook: ReadLook): FindSurroundings {
     function visit(node: Node): void {
       if (!(node instanceof Element)) return visitText(node)
       if (!isDisplayed(node) && getComputedStyle(node).display !== "contents") return
-      const look = readLook(node)
+      const appearance = readAppearance(node)
       const rect = node.getBoundingClientRect()
       // Pictures that will fade in together count for each other.
-      if (isOwnLayer(look) || (look.style.opacity === "0" && !isFadedOut)) return
-      if ((look.clipsX || look.clipsY) && !getArea(rect)) return
+      if (isOwnLayer(appearance) || (appearance.style.opacity === "0" && !isFadedOut)) return
+      if ((appearance.clipsX || appearance.clipsY) && !getArea(rect)) return
 
-      const isPicture = node.matches(MEDIA) || (look.isSurface && node.querySelector(MEDIA))
+      const isPicture = node.matches(MEDIA) || (appearance.isSurface && node.querySelector(MEDIA))
       const isBackdrop = contains(rect, caster.rect) && dwarfs(rect, caster.rect)
-      if ((isPicture || look.isSurface) && isBackdrop && !hasFoundBackground)
-        lightness = Math.min(lightness, guessBackdropLightness(node, look))
+      if ((isPicture || appearance.isSurface) && isBackdrop && !hasFoundBackground)
+        ground = combineGrounds(
+          ground,
+          isPicture ? guessPictureGround(node.parentElement!) : appearance.ground,
+        )
 
       // A section that holds pictures is no tile, and a card is.
       if (isPicture && (node.matches(MEDIA) || !dwarfs(rect, caster.rect)))
         return void neighbors.push({ kind: "picture", rect, element: node })
-      if (look.isSurface || (look.isOpaque && isPaintedLater(node, look)))
-        neighbors.push({ kind: look.isSurface ? "surface" : "cover", rect, element: node })
+      if (appearance.isSurface || (appearance.isOpaque && isPaintedLater(node, appearance)))
+        neighbors.push({ kind: appearance.isSurface ? "surface" : "cover", rect, element: node })
       listChildrenNear(node, zone).forEach(visit)
     }
 
@@ -131,6 +136,6 @@ export function createSurroundingsFinder(readLook: ReadLook): FindSurroundings {
       }
       if (zone.left >= zone.right || zone.top >= zone.bottom) break
     }
-    return { neighbors, lightness }
+    return { neighbors, ground }
   }
 }

@@ -1,21 +1,25 @@
 import type { Side } from "../../../color/image-colors"
 import type { Box } from "../decide/place"
 import type { Rect } from "../rect"
+import { getLightness, type Ground } from "../decide/ground"
 import {
-  blendGradient,
-  blendLightness,
   changesColors,
-  classifyShadow,
+  paintColor,
+  paintGradient,
   parseAlpha,
+  parseRgb,
+  parseSiteShadow,
 } from "./computed-values"
-import { readRestingStyle } from "./site-style"
+import { hasExplicitShadow, readSiteStyle } from "./site-style"
 
 /** What an element's computed style says about it. None of this depends on where it stands. */
-export interface Look extends Pick<
+export interface Appearance extends Pick<
   Box,
-  "radius" | "shadow" | "isSurface" | "recolors" | "lightness"
+  "radius" | "shadow" | "isSurface" | "recolors" | "ground"
 > {
   style: CSSStyleDeclaration
+  /** The site's own `box-shadow`, in the element's present state. */
+  boxShadow: string
   clipsX: boolean
   clipsY: boolean
   /** Whether it has a background that hides what lies behind it. */
@@ -24,7 +28,7 @@ export interface Look extends Pick<
   path: string
 }
 
-export type ReadLook = (element: Element) => Look
+export type ReadAppearance = (element: Element) => Appearance
 
 /** Text that is lighter than this stands on something dark. */
 const LIGHT_TEXT = 0.65
@@ -37,17 +41,15 @@ export function readSides(style: CSSStyleDeclaration, name: string): Rect {
   return { top: read("top"), right: read("right"), bottom: read("bottom"), left: read("left") }
 }
 
-export function parseRadius(borderRadius: string): number {
-  return Math.min(50, parseFloat(borderRadius))
+/** Only the text on it tells whether a picture, or the browser's own canvas, is dark. */
+function guessGround(text: Element, isKnown: boolean): Ground {
+  const level = getLightness(parseRgb(getComputedStyle(text).color)) < LIGHT_TEXT ? 255 : 0
+  return { rgb: [level, level, level], isKnown }
 }
 
-/** Only the text on it tells whether a picture, or the browser's own canvas, is dark. Returns 0 or 1. */
-export function guessLightness(text: Element): number {
-  return blendLightness(getComputedStyle(text).color, 0) < LIGHT_TEXT ? 1 : 0
-}
-
-export function findText(section: Element): Element {
-  return section.querySelector("h1,h2,h3,p") || section
+/** The ground of a section that has a picture as its background. */
+export function guessPictureGround(section: Element): Ground {
+  return guessGround(section.querySelector("h1,h2,h3,p") || section, false)
 }
 
 function hasBorder(style: CSSStyleDeclaration): boolean {
@@ -55,26 +57,29 @@ function hasBorder(style: CSSStyleDeclaration): boolean {
   return !/(^| )0px/.test(style.borderWidth) && parseAlpha(style.borderTopColor) > 0
 }
 
-function readLook(element: Element, outer: Look | undefined): Look {
+function findShadow(element: HTMLElement, boxShadow: string, filter: string): Box["shadow"] {
+  const isExplicit = hasExplicitShadow(element) && element.style.boxShadow !== "none"
+  return isExplicit || filter.includes("drop-shadow")
+    ? { isHard: true, weight: 0 }
+    : parseSiteShadow(boxShadow)
+}
+
+function readAppearance(element: Element, outer: Appearance | undefined): Appearance {
   const style = getComputedStyle(element)
   const { backgroundColor, backgroundImage } = style
-  const behind = outer ? outer.lightness : guessLightness(document.body)
-  const lightness = backgroundImage.includes("url(")
-    ? guessLightness(findText(element))
-    : blendGradient(backgroundImage, blendLightness(backgroundColor, behind))
+  const behind = outer ? outer.ground : guessGround(document.body, true)
+  const ground = backgroundImage.includes("url(")
+    ? guessPictureGround(element)
+    : paintGradient(backgroundImage, paintColor(backgroundColor, behind))
 
   // A link around a picture is often inline, and may be underlined by a `box-shadow`. The overflow
   // and background of the root and the body apply to the window.
   const isPage = element.contains(document.body)
   const isBox = !isPage && (element.matches("img") || !/^(inline|contents)$/.test(style.display))
-  const { boxShadow, filter } = readRestingStyle(element)
-  const { style: inline } = element as HTMLElement
-  const isFixedShadow =
-    (inline.boxShadow && boxShadow !== "none") ||
-    inline.getPropertyValue("--shadow") ||
-    filter.includes("drop-shadow")
-  const shadow = isBox ? (isFixedShadow ? "hard" : classifyShadow(boxShadow)) : undefined
-  const hasBackground = backgroundImage !== "none" || Math.abs(lightness - behind) > VISIBLE_STEP
+  const { boxShadow, filter } = readSiteStyle(element)
+  const shadow = isBox ? findShadow(element as HTMLElement, boxShadow, filter) : undefined
+  const step = Math.abs(getLightness(ground.rgb) - getLightness(behind.rgb))
+  const hasBackground = backgroundImage !== "none" || step > VISIBLE_STEP
   const clipsPaint =
     /paint|strict|content/.test(style.contain) ||
     style.contentVisibility === "auto" ||
@@ -82,9 +87,10 @@ function readLook(element: Element, outer: Look | undefined): Look {
 
   return {
     style,
-    lightness,
+    ground,
+    boxShadow,
     shadow,
-    radius: parseRadius(style.borderRadius),
+    radius: Math.min(50, parseFloat(style.borderRadius)),
     isSurface: isBox && (Boolean(shadow) || hasBackground || hasBorder(style)),
     isOpaque: isBox && parseAlpha(backgroundColor) > 0.5,
     recolors: changesColors(filter) || style.mixBlendMode !== "normal",
@@ -95,12 +101,12 @@ function readLook(element: Element, outer: Look | undefined): Look {
 }
 
 /** Gives a function that reads each element once. */
-export function createLookReader(): ReadLook {
-  const looks = new Map<Element, Look>()
-  return function read(element): Look {
+export function createAppearanceReader(): ReadAppearance {
+  const appearances = new Map<Element, Appearance>()
+  return function read(element): Appearance {
     const parent = element.parentElement
-    if (!looks.has(element))
-      looks.set(element, readLook(element, parent ? read(parent) : undefined))
-    return looks.get(element)!
+    if (!appearances.has(element))
+      appearances.set(element, readAppearance(element, parent ? read(parent) : undefined))
+    return appearances.get(element)!
   }
 }

@@ -1,0 +1,47 @@
+import type { ScriptConfig } from "../../shared/config"
+import { classifyGround, isDark, type Ground } from "./ground"
+
+// The colour and the weight that suit a shadow's place. The numbers were tuned by eye.
+
+export interface Setting {
+  ground: Ground
+  /** Whether the caster is a card with text, and not a picture or a frame that it fills. */
+  hasText: boolean
+  /** The weight of the site's own shadow, if there is one. */
+  siteWeight?: number
+}
+
+export interface Paint {
+  /** Whether the picture's colour for dark pages applies. */
+  isDark: boolean
+  /** Whether the shadow only darkens its ground. */
+  isBlack: boolean
+  /** The factor of its opacity. */
+  share: number
+}
+
+const CARD_SHARE = 0.7
+/** Black is darker than a shade. */
+const BLACK_SHARE = 0.6
+/** Our share beside the faintest shadow of the site's, and the weight of a shadow that halves that. */
+const ADDED_SHARE = 0.6
+const HEAVY_SHADOW = 8
+
+export function choosePaint(
+  { ground, hasText, siteWeight }: Setting,
+  { keepsColor, keepsWeight }: Pick<ScriptConfig, "keepsColor" | "keepsWeight">,
+): Paint {
+  const kind = classifyGround(ground)
+  const isBlack = !keepsColor && (!kind || (kind === "near black" && hasText))
+  const forGround = isBlack && !kind ? BLACK_SHARE : 1
+  const forCard = hasText && kind === "pale" ? CARD_SHARE : 1
+  const forCaster =
+    siteWeight === undefined ? forCard : ADDED_SHARE / (1 + siteWeight / HEAVY_SHADOW)
+  return { isDark: isDark(ground), isBlack, share: keepsWeight ? 1 : forGround * forCaster }
+}
+
+/** A class that gives a card a heavier shadow is meant to lift it, so on the same ground our share never falls. */
+export function keepShare(paint: Paint, old: Paint): void {
+  if (paint.isDark === old.isDark && paint.isBlack === old.isBlack)
+    paint.share = Math.max(paint.share, old.share)
+}
