@@ -127,7 +127,7 @@ async function main(): Promise<void> {
       "gatsby-image": "gatsby/auto-setup/gatsby-image",
       adapt: "auto/start",
       "log-reasons": "auto/log/log-reasons",
-      "plain-style": "auto/plain/plain-style",
+      "color-plain": "auto/plain/color-plain",
       "source-colors": "auto/plain/source-colors",
     },
     {

@@ -176,6 +176,23 @@ test("a large, lazy picture is read once it has loaded, from the cache and off t
   expect(await page.evaluate(downloads)).toBe(1)
 })
 
+test("large pictures that are not in the cache are left alone, and the cache is asked only once", async () => {
+  const create = { width: 1600, height: 1200, channels: 3, background: "#182868" }
+  const files = { "large.png": await sharp({ create }).png().toBuffer() }
+  const missCache = `window.fetches = 0; window.fetch = () => (fetches++, Promise.reject(new TypeError("Failed to fetch")))`
+  const large = [1, 2, 3].map((i) => `<img alt="${i}" src="/large.png?${i}" width="200">`).join("")
+  const { page } = await show(
+    inMain(`${large}<div style="margin-top: 300px">${img()}</div>`, {
+      files,
+      css: "img { margin: 40px }",
+    }),
+    runFirst(missCache),
+  )
+  await expectShadow(page, NAVY)
+  expect(await readShadowsAround(page)).toEqual({ 1: "none", 2: "none", 3: "none", a: NAVY })
+  expect(await page.evaluate("fetches")).toBe(1)
+})
+
 test("the log of gatsby develop says why a plain picture has none", async () => {
   const html = [
     img("navy.png", 'style="width: 16px"'),

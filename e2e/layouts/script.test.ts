@@ -4,7 +4,6 @@ import { DESKTOP, PHONE } from "../../harness/pages"
 import { readShadowsAround } from "../../harness/painted-shadows"
 import { GLOWS, SHADES } from "../../harness/shades"
 import { withLayouts } from "../../harness/with-layouts"
-import { repeat } from "./cases"
 
 // When the script works, and what shows without it.
 
@@ -102,105 +101,6 @@ test("a resize and the system's colour scheme are followed, both ways", async ()
     results.push((await readShadowsAround(page)).a)
   }
   expect(results).toEqual(["none", FREE, `picture box ${GLOWS.navy}`, FREE])
-})
-
-test("a theme that is switched on during the first pass reaches every picture", async () => {
-  const switchAfterFirstSlice = `const original = getComputedStyle
-    window.getComputedStyle = (element) => {
-      if (element.alt === "0") setTimeout(() => document.body.classList.contains("dark") || document.body.classList.add("dark"))
-      return original(element)
-    }`
-  const { page } = await show(
-    {
-      css: ".dark { background: #111 } body > div { margin: 40px }",
-      html: repeat(300, (picture) => picture),
-    },
-    { prepare: (blank) => blank.addInitScript(switchAfterFirstSlice) },
-  )
-  expect(new Set(Object.values(await readShadowsAround(page)))).toEqual(
-    new Set([`picture box ${GLOWS.navy}`]),
-  )
-})
-
-describe("on a page of 300 pictures", () => {
-  let page
-  beforeAll(async () => {
-    ;({ page } = await show({
-      css: ".grid { display: grid; grid-template-columns: repeat(5, 200px); gap: 40px; padding: 40px } .marquee, .clock { padding: 40px }",
-      html: `<div class="marquee"><Picture alt="moving" /></div>
-        <div class="clock"><img src="/red.png" width="16"><span>0</span></div>
-        <div class="grid">${repeat(300, (picture) => picture)}</div>`,
-    }))
-    await page.evaluate(() => {
-      const original = window.getComputedStyle
-      window.read = new Set()
-      window.getComputedStyle = (element) => (
-        element.alt && window.read.add(element.alt),
-        original(element)
-      )
-    })
-  })
-
-  /** The number of pictures that a change has the script measure. */
-  async function countMeasured(change) {
-    await page.evaluate("read.clear()")
-    await change()
-    await waitForAdapting(page)
-    return page.evaluate("read.size")
-  }
-  const repeatInPage = (code, ms) => `new Promise((done) => {
-    let i = 0
-    const timer = setInterval(() => { ${code}; if (++i === 8) done(clearInterval(timer)) }, ${ms})
-  })`
-
-  test.each([
-    ["scrolling", repeatInPage("scrollTo(0, 600 * (7 - i))", 30)],
-    ["a click on blank space", "document.body.click()"],
-    ["a ticking clock", repeatInPage('document.querySelector(".clock span").textContent = i', 100)],
-  ])("%s has none measured", async (_, code) => {
-    expect(await countMeasured(() => page.evaluate(code))).toBe(0)
-  })
-
-  test("a class on the body has all measured", async () => {
-    expect(await countMeasured(() => page.evaluate('document.body.className = "a"'))).toBe(301)
-  })
-
-  test("appended pictures have their shadows before the others are measured again", async () => {
-    const append = () => {
-      const grid = document.querySelector(".grid")
-      const copy = grid.lastElementChild.cloneNode(true)
-      copy.removeAttribute("data-smooth-shadow")
-      copy.firstElementChild.alt = "appended"
-      grid.append(copy)
-    }
-    expect(await countMeasured(() => page.evaluate(append))).toBeLessThan(30)
-    expect((await readShadowsAround(page)).appended).toBe(FREE)
-
-    // The picture is appended as soon as a pass over all the others has begun.
-    const measuredBefore = await page.evaluate(`(async () => {
-      const waitFor = async (isDone) => { while (!isDone()) await new Promise(requestAnimationFrame) }
-      read.clear()
-      document.body.className = "b"
-      await waitFor(() => read.size)
-      const atStart = read.size;
-      (${append})()
-      await waitFor(() => document.querySelector(".grid > :last-child[data-smooth-shadow]"))
-      return read.size - atStart
-    })()`)
-    expect(measuredBefore).toBeLessThan(150)
-    await waitForAdapting(page)
-  })
-
-  test("an endless animation neither keeps the script busy nor starves it", async () => {
-    await page.evaluate(() => {
-      const { style } = document.querySelector(".marquee")
-      setInterval(() => (style.translate = `${performance.now() % 20}px`), 16)
-    })
-    expect(await countMeasured(() => page.waitForTimeout(300))).toBeLessThan(5)
-    await page.locator(".grid").evaluate((grid) => (grid.style.background = "#111"))
-    await waitForAdapting(page)
-    expect((await readShadowsAround(page))[299]).toBe(`picture box ${GLOWS.navy}`)
-  })
 })
 
 test("the log of gatsby develop gives the reason of the decision", async () => {

@@ -1,5 +1,5 @@
-import { watchPlainPictures } from "./plain/watch-plain"
-import { SCRIPT_ATTRIBUTE, STARTED_FLAG } from "./shared/names"
+import { createPlainFilter } from "./plain/watch-plain"
+import { PICTURES, SCRIPT_ATTRIBUTE, STARTED_FLAG } from "./shared/names"
 import { watchPage } from "./script/watch-page"
 
 // The script that places the shadows of `auto`. It joins the site's main bundle.
@@ -18,8 +18,13 @@ function isHydrated(): boolean {
 function start(): void {
   if (process.env.NODE_ENV !== "production" && !isHydrated()) return void setTimeout(start, 50)
   try {
-    const update = watchPage()
-    if (SMOOTH_SHADOW_SERVES_PLAIN) watchPlainPictures(() => import("./plain/plain-style"), update)
+    // This throws in a browser that is too old for our selectors.
+    document.body.matches(":is(a)")
+    watchPage(
+      SMOOTH_SHADOW_SERVES_PLAIN
+        ? createPlainFilter(() => import("./plain/color-plain"))
+        : (picture) => picture.matches(PICTURES),
+    )
   } catch {
     // An old browser gets the shadows of the build, and the rest of the bundle still runs.
     document.documentElement.removeAttribute(SCRIPT_ATTRIBUTE)

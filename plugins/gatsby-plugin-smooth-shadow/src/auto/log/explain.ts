@@ -1,6 +1,8 @@
-import { findPlainReason } from "../plain/candidates"
+import { findPlainReason, isLoaded } from "../plain/candidates"
+import { fillsBox, readOutline } from "../plain/fills-box"
+import { leavesGaps } from "../shared/image-outline"
 import type { Reason } from "../script/decide/place"
-import { findExclusion, findMainImage } from "../script/measure/measure"
+import { findExclusion, findMainImage } from "../script/elements"
 import { hasExplicitShadow } from "../script/measure/site-style"
 import { DECISION_ATTRIBUTE, PICTURES } from "../shared/names"
 
@@ -43,18 +45,15 @@ const FILTER = "It is a cut-out, and a filter from the site's CSS takes the plac
 
 /** Explains a picture that never reached the script. */
 function explainUnstyled(picture: HTMLElement): string {
-  const image = findMainImage(picture) || picture
-  const reason =
-    findExclusion(picture, image) ||
-    (image instanceof HTMLImageElement ? findPlainReason(image) : "built")
+  const image = findMainImage(picture)
+  if (!image) return BUILD
+  const reason = findExclusion(picture, image) || findPlainReason(picture, image)
   if (reason === "only" || reason === "except") return SCRIPT_REASONS[reason]
-  if (reason === "gaps") return GAPS
-  if (reason !== "built")
-    return PLAIN_REASONS[SMOOTH_SHADOW_SERVES_PLAIN ? reason || "pixels" : "off"]
-  if (picture === image) return BUILD
-  const { objectFit, clipPath, maskImage, padding } = getComputedStyle(image)
-  const isShaped = clipPath !== "none" || maskImage !== "none" || padding !== "0px"
-  return isShaped || !/cover|fill/.test(objectFit) ? GAPS : BUILD
+  if (reason === "built")
+    return picture !== image && leavesGaps({ imgStyle: readOutline(image) }) ? GAPS : BUILD
+  if (!SMOOTH_SHADOW_SERVES_PLAIN) return PLAIN_REASONS.off
+  if (reason || !isLoaded(image)) return PLAIN_REASONS[reason || "unloaded"]
+  return fillsBox(image) ? PLAIN_REASONS.pixels : GAPS
 }
 
 /** Takes a picture's outer element. Returns `undefined` if it has a shadow, or is not displayed. */

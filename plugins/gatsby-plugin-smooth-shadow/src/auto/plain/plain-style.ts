@@ -7,20 +7,12 @@ import type { Pixels } from "../../pixels/pixels"
 import { findRimColors } from "../../pixels/rim"
 import { isCutout } from "../../pixels/transparency"
 import type { PlainConfig } from "../shared/config"
-import { readPixels } from "./read-pixels"
-
-// This is a chunk of its own, which only a page with a plain picture loads.
 
 /** Defined by webpack. The second lets it leave out the code of the other sources. */
 declare const SMOOTH_SHADOW_PLAIN_CONFIG: PlainConfig
 declare const SMOOTH_SHADOW_HAS_SOURCE: boolean
 
 const plainConfig = SMOOTH_SHADOW_PLAIN_CONFIG
-
-/** By URL. No pixels are kept. */
-const styles = new Map<string, AutoStyle | undefined>()
-/** Pictures are read one at a time, so that at most one is decoded. */
-let queue: Promise<unknown> = Promise.resolve()
 
 /** Ends the present task. Each step is slow the first time that it runs, and together they would block the page. */
 function yieldToBrowser(): Promise<void> {
@@ -41,7 +33,8 @@ async function findColors(pixels: Pixels): Promise<{ colors: string[]; weight?: 
   }
 }
 
-async function buildPlainStyle(pixels: Pixels): Promise<AutoStyle | undefined> {
+/** The inline properties of a picture's shadow. A cut-out has none. */
+export async function buildPlainStyle(pixels: Pixels): Promise<AutoStyle | undefined> {
   await yieldToBrowser()
   if (isCutout(pixels)) return undefined
   const style = Object.assign({}, plainConfig.style)
@@ -54,19 +47,5 @@ async function buildPlainStyle(pixels: Pixels): Promise<AutoStyle | undefined> {
     if (rim.some((color) => blendsIntoPage(hex, color)))
       style[index ? DARK_LINE : LIGHT_LINE] = `${lineOpacity}`
   })
-  return style
-}
-
-/** The inline properties of a loaded picture's shadow. A cut-out has none. */
-export function findPlainStyle(image: HTMLImageElement): Promise<AutoStyle | undefined> {
-  async function read(): Promise<AutoStyle | undefined> {
-    await yieldToBrowser()
-    const url = image.currentSrc
-    if (!styles.has(url) && image.isConnected && image.complete)
-      styles.set(url, await buildPlainStyle(await readPixels(image)))
-    return styles.get(url)
-  }
-  const style = queue.then(read, read)
-  queue = style
   return style
 }

@@ -4,24 +4,44 @@ import type { Pixels } from "../../pixels/pixels"
 const SIZE = 192
 /** A picture with at most this many pixels is decoded in a few ms. */
 const SMALL_AREA = 200_000
+/** Drawing a picture with more pixels than this would block the page. */
+const MAX_DRAWN_AREA = 1_000_000
+
+/** The browser logs an error for each picture that is not in its cache, so it is not asked again after the first. */
+let hasMissedCache = false
+
+/** For a candidate of `srcset`, the natural size is divided by the density that the candidate declares. */
+function countPixels(image: HTMLImageElement): number {
+  const { naturalWidth, naturalHeight, currentSrc } = image
+  const sources = Array.from(image.closest("picture")?.querySelectorAll("source") ?? [])
+  const candidates = [image, ...sources].map(({ srcset }) => srcset).join(", ")
+  const found = Array.from(candidates.matchAll(/([^\s,]\S*)\s+([\d.]+)([wx])/g)).find(
+    (match) => new URL(match[1], document.baseURI).href === currentSrc,
+  )
+  const density = found ? Number(found[2]) / (found[3] === "w" ? naturalWidth : 1) : 1
+  return naturalWidth * naturalHeight * density ** 2
+}
 
 /**
  * Drawing an `<img>` decodes it again on the main thread, which takes over 100 ms for a large photo.
  * Its bytes are decoded on another thread, and `only-if-cached` gets them with no request to the server.
  */
-async function decodeFromCache(url: string): Promise<ImageBitmap> {
-  const response = await fetch(url, { cache: "only-if-cached", mode: "same-origin" })
-  return createImageBitmap(await response.blob(), { resizeWidth: SIZE, resizeHeight: SIZE })
+async function decodeFromCache(url: string): Promise<ImageBitmap | undefined> {
+  if (hasMissedCache || (url.startsWith("http") && !url.startsWith(`${location.origin}/`))) return
+  const response = await fetch(url, { cache: "only-if-cached", mode: "same-origin" }).catch(
+    () => undefined,
+  )
+  hasMissedCache = !response?.ok
+  if (response?.ok)
+    return createImageBitmap(await response.blob(), { resizeWidth: SIZE, resizeHeight: SIZE })
 }
 
-/** Rejects if the browser has no canvas, or forbids reading the picture. */
+/** Rejects if the browser has no canvas, forbids reading the picture, or could read it only by blocking the page. */
 export async function readPixels(image: HTMLImageElement): Promise<Pixels> {
   const url = image.currentSrc
-  // For a candidate of `srcset`, the natural size is not the number of pixels.
-  const isSmall =
-    url === image.src && !image.srcset && image.naturalWidth * image.naturalHeight <= SMALL_AREA
-  const mayBeCached = !isSmall && url.startsWith(`${location.origin}/`)
-  const bitmap = mayBeCached ? await decodeFromCache(url).catch(() => undefined) : undefined
+  const area = countPixels(image)
+  const bitmap = area > SMALL_AREA ? await decodeFromCache(url).catch(() => undefined) : undefined
+  if (!bitmap && area > MAX_DRAWN_AREA) throw new Error("The picture is too large to draw.")
   try {
     if (url !== image.currentSrc) throw new Error("The picture has changed.")
     const canvas = Object.assign(document.createElement("canvas"), { width: SIZE, height: SIZE })

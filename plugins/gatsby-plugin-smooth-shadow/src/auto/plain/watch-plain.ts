@@ -1,56 +1,44 @@
-import { INLINE_PROPERTIES, type AutoStyle } from "../shared/names"
-import { guard } from "../script/pass"
-import { colored, findOuterElement, findPlainReason, isSettledByBuild } from "./candidates"
+import { findMainImage } from "../script/elements"
+import type { PictureFilter } from "../script/pass"
+import { PICTURES } from "../shared/names"
+import { colored, findPlainReason, isLoaded } from "./candidates"
 
-/** Gives plain pictures the inline properties that the build gives the others, and reports each that changes. */
-export function watchPlainPictures(
-  loadChunk: () => Promise<typeof import("./plain-style")>,
-  onChange: (outer: HTMLElement) => void,
-): void {
-  /** The URL whose colour each `<img>` has, or is waiting for. */
-  const sources = new WeakMap<Element, string | undefined>()
-  // It reports each picture once when it is first shown, and then when its size changes.
-  const resizes = new ResizeObserver((records) => {
-    for (const { target } of records) guard(() => update(target as HTMLImageElement))
+type Chunk = typeof import("./color-plain")
+
+/** The browser may still be decoding the first screen when it reports the page as loaded. In ms. */
+const AFTER_LOAD_MS = 200
+
+/** If the chunk does not arrive, plain pictures stay as they are. */
+function ignoreFailure(): void {}
+
+function waitForPage(): Promise<void> {
+  return new Promise((done) => {
+    const wait = (): unknown => setTimeout(done, AFTER_LOAD_MS)
+    if (document.readyState === "complete") wait()
+    else addEventListener("load", wait)
   })
+}
 
-  function setStyle(outer: HTMLElement, style?: AutoStyle): void {
-    if (!style && !colored.delete(outer)) return
-    if (style) colored.add(outer)
-    for (const name of INLINE_PROPERTIES) outer.style.setProperty(name, style?.[name] ?? "")
-    onChange(outer)
+/** Gives a filter that also lets plain pictures through, and gives them the inline properties that the build gives the others. */
+export function createPlainFilter(loadChunk: () => Promise<Chunk>): PictureFilter {
+  const pageLoaded = waitForPage()
+  let chunk: Chunk | undefined
+  const keepChunk = (loaded: Chunk): Chunk => (chunk = loaded)
+
+  return (picture, recheck) => {
+    const image = findMainImage(picture)
+    const isPlain = image && !findPlainReason(picture, image)
+    const onReady = (): void => recheck(picture)
+    let style: ReturnType<Chunk["findStyle"]> = isPlain ? "waiting" : undefined
+    if (isPlain && isLoaded(image)) {
+      if (chunk) style = chunk.findStyle(image, onReady)
+      else pageLoaded.then(loadChunk).then(keepChunk).then(onReady, ignoreFailure)
+    }
+
+    if (typeof style === "object") {
+      colored.add(picture)
+      chunk!.setStyle(picture, style)
+    } else if (colored.delete(picture)) chunk!.setStyle(picture)
+    return Boolean(style) || picture.matches(PICTURES)
   }
-
-  function update(image: HTMLImageElement): void {
-    if (!image.isConnected) return resizes.unobserve(image)
-    const source = findPlainReason(image) ? undefined : image.currentSrc
-    if (source === sources.get(image)) return
-    sources.set(image, source)
-    const outer = findOuterElement(image)
-    if (!source) return setStyle(outer)
-    loadChunk()
-      .then(({ findPlainStyle }) => findPlainStyle(image))
-      // The browser may forbid reading the pixels, or the chunk may not arrive.
-      .catch(() => undefined)
-      .then((style) => sources.get(image) === source && setStyle(outer, style))
-  }
-
-  function observe(node: EventTarget | null): void {
-    if (!(node instanceof HTMLImageElement) || isSettledByBuild(node)) return
-    // Observing anew brings a report even if the size has stayed the same.
-    resizes.unobserve(node)
-    resizes.observe(node)
-  }
-
-  function observeAll(root: Node): void {
-    observe(root)
-    if (root instanceof Element) root.querySelectorAll("img").forEach(observe)
-  }
-
-  for (const type of ["load", "error"])
-    document.addEventListener(type, ({ target }) => observe(target), true)
-  new MutationObserver((records) => {
-    for (const { addedNodes } of records) addedNodes.forEach(observeAll)
-  }).observe(document, { childList: true, subtree: true })
-  observeAll(document.documentElement)
 }

@@ -1,19 +1,25 @@
-import { scriptConfig } from "./config"
-import { applySharedFit, decide, findSharedFit, refuse, roundFit } from "./decide/decide"
-import { choosePaint, keepShare, type Paint } from "./decide/paint"
-import type { Decision } from "./decide/place"
-import { createBoxMeasurer } from "./measure/box"
-import { createAppearanceReader } from "./measure/appearance"
-import { measure, readCasterState, type Measurement } from "./measure/measure"
-import { createSurroundingsFinder } from "./measure/surroundings"
 import { PICTURES } from "../shared/names"
-import { erase, write } from "./write"
+import { scriptConfig } from "./config"
+import { decide, refuse, roundFit } from "./decide/decide"
+import { choosePaint, keepShare, type Paint } from "./decide/paint"
+import {
+  countVotes,
+  getFinalDecision,
+  joinGroup,
+  listFarVoters,
+  type Group,
+  type Member,
+} from "./groups"
+import { readCasterState } from "./measure/caster-state"
+import { createInstruments, measure, type Instruments } from "./measure/measure"
+import { waitUntilStill } from "./motion"
+import { near } from "./watch-screen"
+import { erase, eraseCopiedMarks, write } from "./write"
 
-// A pass takes some pictures through three steps: measure, decide and write. It may take many frames.
+// A pass takes some pictures through three steps: measure, decide and write.
 
-interface Entry extends Measurement {
-  /** The decision for this picture alone. */
-  decision: Decision
+/** All that is known of one picture. */
+interface PictureRecord extends Member {
   paint: Paint
   state: Record<string, string>
   /** Its caster and fit when it was last written. `writtenFit` is unset once it has been measured again. */
@@ -24,18 +30,22 @@ interface Entry extends Measurement {
 /** Does one slice of the work, and returns whether the pass is finished. */
 export type Pass = () => boolean
 
-/** Measuring costs time at once. Writing costs it when the browser paints, so that is limited by count. */
-const MS_PER_SLICE = 10
-const WRITES_PER_SLICE = 30
+/** Whether a picture has a shadow to place, or may get one. It calls `recheck` when the answer may have changed. */
+export type PictureFilter = (
+  picture: HTMLElement,
+  recheck: (picture: HTMLElement) => void,
+) => boolean
 
-/** The latest entry of each picture on the page. */
-export const entries = new Map<HTMLElement, Entry>()
-
-/** The pictures in an element, including itself. */
-export function listPictures(root: Element): HTMLElement[] {
-  const inside = Array.from(root.querySelectorAll<HTMLElement>(PICTURES))
-  return root.matches(PICTURES) ? [root as HTMLElement].concat(inside) : inside
+interface Hooks {
+  needsPlace: PictureFilter
+  /** Whether one more picture needs a look. */
+  claim(picture: HTMLElement): boolean
+  recheck(picture: HTMLElement): void
 }
+
+const MS_PER_SLICE = 10
+
+export const records = new WeakMap<HTMLElement, PictureRecord>()
 
 /** An error over one picture must stop neither the others nor the page. */
 export function guard(work: () => void): void {
@@ -46,100 +56,104 @@ export function guard(work: () => void): void {
   }
 }
 
-/** The entries whose shadow must change once their groups have agreed, each with its final decision. */
-function decideGroups(groups: Set<Entry["group"]>): { entry: Entry; decision: Decision }[] {
-  const members = Array.from(entries.values()).filter(({ group }) => groups.has(group))
-  const votes = new Map<Entry["group"], Decision[]>()
-  groups.forEach((group) => votes.set(group, []))
-  for (const entry of members) if (entry.isPainted) votes.get(entry.group)!.push(entry.decision)
-  const sharedFits = new Map<Entry["group"], number>()
-  votes.forEach((decisions, group) => sharedFits.set(group, findSharedFit(decisions)))
-  return members
-    .map((entry) => ({
-      entry,
-      decision: applySharedFit(entry.decision, sharedFits.get(entry.group)!),
-    }))
-    .filter(({ entry, decision }) => decision.fit !== entry.writtenFit)
+function forget(picture: HTMLElement): void {
+  const record = records.get(picture)
+  records.delete(picture)
+  erase(picture, picture)
+  if (record && record.writtenCaster) erase(record.writtenCaster, picture)
 }
 
-function writeEntry(entry: Entry, decision: Decision): void {
-  const { writtenCaster } = entry
-  entry.writtenCaster = entry.caster
-  entry.writtenFit = decision.fit
-  if (writtenCaster && writtenCaster !== entry.caster) erase(writtenCaster, entry.element)
-  const fit = Math.min(decision.fit, roundFit(entry.size / scriptConfig.fullSize))
-  write({ ...entry, picture: entry.element, decision: { ...decision, fit } })
+/** Takes the shadow off a card or a frame whose picture has been removed. */
+export function release(picture: HTMLElement): void {
+  const record = records.get(picture)
+  if (record && !record.caster.contains(picture)) forget(picture)
 }
 
-/** `watch` is called with each picture as it is measured. */
-export function createPass(
-  pictures: Set<HTMLElement>,
-  watch: (picture: HTMLElement) => void,
-): Pass {
-  const toMeasure = Array.from(pictures)
-  const groups = new Set<Entry["group"]>()
-  const readAppearance = createAppearanceReader()
-  const findSurroundings = createSurroundingsFinder(readAppearance)
+/** Measures a picture and decides for it alone. While it moves, or has the pointer, it keeps the place that it had. */
+function updateRecord(
+  picture: HTMLElement,
+  instruments: Instruments,
+  { recheck }: Hooks,
+): PictureRecord | undefined {
+  const old = records.get(picture)
+  const measurement = measure(picture, instruments)
+  const { mover, place, reach, caster, setting } = measurement
+  if (mover) waitUntilStill(mover, () => recheck(picture))
+  if (mover && !old) return
 
-  /** A picture that has gained or lost a neighbour may have become a tile, or ceased to be one. */
-  function addChangedNeighbors(before: Element[], after: Element[]): void {
-    const changed = before
-      .concat(after)
-      .filter((each) => before.includes(each) !== after.includes(each))
-    for (const picture of changed.flatMap(listPictures)) {
-      if (!pictures.has(picture)) toMeasure.push(picture)
-      pictures.add(picture)
-    }
+  const paint = choosePaint(setting, scriptConfig)
+  const hasSameCaster = old && old.caster === caster
+  if (hasSameCaster) keepShare(paint, old.paint)
+  let record = old!
+  if (mover || (old && !old.isProvisional && measurement.isActive)) {
+    if (hasSameCaster && !mover) record.paint = paint
+  } else {
+    const decision = typeof place === "string" ? refuse(place) : decide(place, reach)
+    record = Object.assign(measurement, {
+      decision,
+      paint,
+      state: {},
+      writtenCaster: old && old.writtenCaster,
+    })
+    joinGroup(record, old)
+    records.set(picture, record)
   }
+  record.state = readCasterState(picture, record.caster, instruments.readAppearance)
+  record.writtenFit = undefined
+  return record
+}
 
-  function measureSome(deadline: number): void {
-    const instruments = {
-      readAppearance,
-      findSurroundings,
-      measureBox: createBoxMeasurer(readAppearance),
+function writeRecord(record: PictureRecord): void {
+  const { picture, caster, paint, state, group, writtenCaster } = record
+  const { reason, fit } = getFinalDecision(record)
+  if (fit === record.writtenFit) return
+  record.writtenFit = fit
+  record.writtenCaster = caster
+  // A plain picture is measured, and has its say, before it has a colour.
+  const hasColor = picture.matches(PICTURES)
+  if (writtenCaster && (writtenCaster !== caster || !hasColor)) erase(writtenCaster, picture)
+  if (!hasColor) return erase(picture, picture)
+  if (group && fit) group.isShown = true
+  const decision = { reason, fit: Math.min(fit, roundFit(record.size / scriptConfig.fullSize)) }
+  write({ picture, caster, decision, paint, state })
+}
+
+export function createPass(pictures: HTMLElement[], hooks: Hooks): Pass {
+  /** The pictures whose shadows may change. */
+  const involved = new Set(pictures)
+  const groups = new Set<Group>()
+  let next = 0
+
+  function measureNext(instruments: Instruments): void {
+    const picture = pictures[next++]
+    eraseCopiedMarks(picture)
+    if (!picture.isConnected || !hooks.needsPlace(picture, hooks.recheck)) return forget(picture)
+    const record = updateRecord(picture, instruments, hooks)
+    const group = record && record.group
+    if (!group || groups.has(group)) return
+    groups.add(group)
+    for (const voter of listFarVoters(group)) {
+      involved.add(voter)
+      if (hooks.claim(voter)) pictures.push(voter)
     }
-    function measureNext(): void {
-      const picture = toMeasure.shift()!
-      const old = entries.get(picture)
-      if (old) groups.add(old.group)
-      if (!picture.isConnected || !picture.matches(PICTURES)) {
-        entries.delete(picture)
-        if (old && old.writtenCaster) erase(old.writtenCaster, picture)
-        erase(picture, picture)
-        return addChangedNeighbors(old ? old.touching : [], [])
-      }
-      watch(picture)
-      const fresh = measure(picture, instruments)
-      // A hover effect is no change of layout.
-      const measurement = old && !old.wasActive && fresh.wasActive ? old : fresh
-      const { place, caster, reach, setting } = measurement
-      const decision = typeof place === "string" ? refuse(place) : decide(place, reach)
-      const paint = choosePaint(setting, scriptConfig)
-      if (old && old.caster === caster) keepShare(paint, old.paint)
-      const state = readCasterState(picture, caster, readAppearance)
-      entries.set(
-        picture,
-        Object.assign(measurement, {
-          decision,
-          paint,
-          state,
-          writtenCaster: old && old.writtenCaster,
-          writtenFit: undefined,
-        }),
-      )
-      groups.add(measurement.group)
-      addChangedNeighbors(old ? old.touching : [], measurement.touching)
-    }
-    while (toMeasure.length && performance.now() < deadline) guard(measureNext)
   }
 
   return () => {
-    measureSome(performance.now() + MS_PER_SLICE)
-    if (toMeasure.length) return false
-    // Another pass may have run since the last slice, so the groups decide afresh.
-    const changes = decideGroups(groups)
-    for (const { entry, decision } of changes.slice(0, WRITES_PER_SLICE))
-      guard(() => writeEntry(entry, decision))
-    return changes.length <= WRITES_PER_SLICE
+    const instruments = createInstruments(pictures)
+    const deadline = performance.now() + MS_PER_SLICE
+    while (next < pictures.length && performance.now() < deadline)
+      guard(() => measureNext(instruments))
+    if (next < pictures.length) return false
+
+    near.forEach((picture) => involved.add(picture))
+    const known = Array.from(involved).flatMap((picture) => records.get(picture) || [])
+    groups.forEach((group) =>
+      countVotes(
+        group,
+        known.filter((record) => record.group === group),
+      ),
+    )
+    for (const record of known) guard(() => writeRecord(record))
+    return true
   }
 }

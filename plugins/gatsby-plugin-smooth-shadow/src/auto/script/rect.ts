@@ -12,10 +12,6 @@ export function grow({ top, right, bottom, left }: Rect, by: number): Rect {
   return { top: top - by, right: right + by, bottom: bottom + by, left: left - by }
 }
 
-export function move({ top, right, bottom, left }: Rect, x: number, y: number): Rect {
-  return { top: top + y, right: right + x, bottom: bottom + y, left: left + x }
-}
-
 export function scale({ top, right, bottom, left }: Rect, by: number): Rect {
   return { top: top * by, right: right * by, bottom: bottom * by, left: left * by }
 }

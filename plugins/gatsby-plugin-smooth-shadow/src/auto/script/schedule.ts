@@ -1,48 +1,63 @@
-import { createPass, entries, guard, type Pass } from "./pass"
+import { measureDistance } from "./elements"
+import { createPass, guard, release, type Pass, type PictureFilter } from "./pass"
+import { near } from "./watch-screen"
 
-interface Hooks {
-  watch(picture: HTMLElement): void
-  /** Called after each slice of work. */
-  afterSlice(): void
+/** A pass takes every waiting picture on the screen, and the nearest others until it has this many. */
+const MIN_PASS_SIZE = 12
+
+interface Schedule {
+  /** Has a picture looked at if it is near, and the page has changed since the last look. */
+  look(picture: HTMLElement): void
+  /** Reports a change that concerns one picture. */
+  recheck(picture: HTMLElement): void
+  /** Reports a change that may concern any picture. */
+  invalidate(): void
 }
 
-/**
- * Gives a function that has pictures decided, or decided again. One pass runs at a time. New pictures
- * go first, since they show no shadow until they are decided.
- */
-export function createSchedule({ watch, afterSlice }: Hooks): (pictures: HTMLElement[]) => void {
-  const passes: Pass[] = []
-  let added = new Set<HTMLElement>()
-  let changed = new Set<HTMLElement>()
-  let isRequested = false
+export function createSchedule(needsPlace: PictureFilter, afterSlice: () => void): Schedule {
+  const waiting = new Set<HTMLElement>()
+  let upToDate = new WeakSet<HTMLElement>()
+  let pass: Pass | undefined
+  let isRunning = false
+
+  function look(picture: HTMLElement): void {
+    if (!near.has(picture)) return release(picture)
+    if (upToDate.has(picture)) return
+    waiting.add(picture)
+    // The work starts just after a frame, when the layout is fresh, and adds nothing to that frame's own task.
+    if (!isRunning) requestAnimationFrame(() => setTimeout(runSlice))
+    isRunning = true
+  }
+
+  function recheck(picture: HTMLElement): void {
+    upToDate.delete(picture)
+    look(picture)
+  }
+
+  /** Returns whether the picture needed a look. It counts as having had one from now on. */
+  function claim(picture: HTMLElement): boolean {
+    waiting.delete(picture)
+    return !upToDate.has(picture) && Boolean(upToDate.add(picture))
+  }
+
+  function takeNearest(): HTMLElement[] {
+    waiting.forEach((picture) => near.has(picture) || waiting.delete(picture))
+    return Array.from(waiting, (picture) => ({ picture, distance: measureDistance(picture) }))
+      .sort((a, b) => a.distance - b.distance)
+      .filter(({ distance }, index) => !distance || index < MIN_PASS_SIZE)
+      .map(({ picture }) => picture)
+      .filter(claim)
+  }
 
   function runSlice(): void {
-    isRequested = false
-    if (added.size) {
-      passes.unshift(createPass(added, watch))
-      added = new Set()
-    } else if (!passes.length && changed.size) {
-      passes.push(createPass(changed, watch))
-      changed = new Set()
-    }
-    const pass = passes.shift()
-    if (pass) guard(() => pass() || passes.unshift(pass))
+    const current = pass || createPass(takeNearest(), { needsPlace, claim, recheck })
+    pass = undefined
+    guard(() => current() || (pass = current))
     afterSlice()
-    if (passes.length || changed.size) requestSlice()
+    isRunning = Boolean(pass || waiting.size)
+    if (pass) setTimeout(runSlice)
+    else if (isRunning) requestAnimationFrame(() => setTimeout(runSlice))
   }
 
-  /** A slice runs just after a frame, when the layout is fresh, and adds nothing to that frame's own task. */
-  function requestSlice(): void {
-    if (!isRequested) requestAnimationFrame(() => setTimeout(runSlice))
-    isRequested = true
-  }
-
-  return (pictures) => {
-    for (const picture of pictures) {
-      if (!entries.has(picture)) added.add(picture)
-      // A pass that is under way may still come to the picture, with what it read before this change.
-      if (entries.has(picture) || passes.length) changed.add(picture)
-    }
-    if (pictures.length) requestSlice()
-  }
+  return { look, recheck, invalidate: () => (upToDate = new WeakSet()) }
 }

@@ -1,128 +1,112 @@
-import { ACTIVE, PICTURES } from "../shared/names"
-import { entries, guard, listPictures } from "./pass"
+import { WRAPPERS } from "../shared/names"
+import { findPicture } from "./elements"
+import { isChanging, noteChange } from "./motion"
+import { records, type PictureFilter } from "./pass"
 import { createSchedule } from "./schedule"
-import { createSettler } from "./settle"
-import { watchPointer } from "./watch-pointer"
-import { describeTheme, watchTheme } from "./watch-theme"
+import { near, watchScreen } from "./watch-screen"
 
-// Tells the schedule which pictures each change of the page may affect.
+// Reports that the page has changed. It need not know how, since only the pictures near the screen are looked at again.
 
-/** When a box only grows or shrinks in height, the room changes for at most its last row of pictures. */
-const LAST_ROW = 12
+/** Each of these may restyle the page without changing an element. */
+const PAGE_EVENTS = ["resize", "change", "hashchange"]
+/** Each of these reaches every element whose `:hover`, `:active` or `:focus` it changes, or one inside that. */
+const POINTER_EVENTS = [
+  "mouseenter",
+  "mouseleave",
+  "pointerdown",
+  "pointerup",
+  "focusin",
+  "focusout",
+]
 
-/** The end of a transition of these changes nothing that is measured. Our own writes start some. */
-const IRRELEVANT_TRANSITIONS = /^(--|box-shadow|border|outline)/
+/** A stored theme is restored soon after the start, so the stylesheets are checked at intervals for a while. In ms. */
+const RESTORE_INTERVAL_MS = 200
+const RESTORE_MS = 3000
 
-const isElement = (node: Node | null): node is HTMLElement => node instanceof HTMLElement
+const isElement = (node: unknown): node is HTMLElement => node instanceof HTMLElement
 
-/** The tiles whose neighbour has left the page, as the zoomed copy of a picture does. */
-function listLoneTiles(): HTMLElement[] {
-  return Array.from(entries.values())
-    .filter(({ touching }) => touching.some((neighbor) => !neighbor.isConnected))
-    .map(({ element }) => element)
+/** A theme may be switched by `insertRule`, which changes no element and fires no event. */
+function countRules(): string {
+  const counts = Array.from(document.styleSheets, (sheet) => !sheet.href && sheet.cssRules.length)
+  return counts.join()
 }
 
-/**
- * Decides every picture now, and again whenever the page changes in a way that could matter to it.
- * Returns a function by which other code reports a changed element.
- */
-export function watchPage(): (element: Element) => void {
-  const root = document.documentElement
-  /** The pictures and their ancestors, each with its last known width. No other element is watched. */
-  const widths = new WeakMap<Element, number | undefined>()
-  const mutations = new MutationObserver((records) => guard(() => onMutations(records)))
-  const resizes = new ResizeObserver((records) => records.forEach(onResize))
-  const schedule = createSchedule({ watch, afterSlice: finishWriting })
-  const updateSoon = createSettler(update)
-  const updateEndSoon = createSettler((box: Element) =>
-    schedule(listPictures(box).slice(-LAST_ROW)),
-  )
-  const checkThemeSoon = createSettler(() => describeTheme() !== theme && update(root))
-  let theme = ""
+export function watchPage(needsPlace: PictureFilter): void {
+  const mutations = new MutationObserver((changes) => changes.forEach(onMutation))
+  // The mutations that are waiting after a slice of work are those of our own writes.
+  const { look, recheck, invalidate } = createSchedule(needsPlace, () => mutations.takeRecords())
+  const observeIn = watchScreen(look)
+  let rules = countRules()
+  let resizes = 0
 
-  function watch(element: HTMLElement | null): void {
-    if (!element) return
-    if (!widths.has(element)) {
-      widths.set(element, undefined)
-      resizes.observe(element)
-      mutations.observe(element, { attributes: true })
-    }
-    watch(element.parentElement)
+  /** While the page scrolls, only the pictures that come near are looked at. */
+  function update(): void {
+    invalidate()
+    if (!isChanging(window)) near.forEach(look)
   }
 
-  function update(element: Element): void {
-    if (element.contains(document.body)) requestAnimationFrame(() => (theme = describeTheme()))
-    // A picture that has just lost its shadow is no longer listed.
-    schedule(entries.has(element as HTMLElement) ? [element as HTMLElement] : listPictures(element))
+  /** The first change of a series is followed at once, and the others when the series has ended. */
+  function report(source: unknown): void {
+    if (isChanging(source)) return noteChange(source, update)
+    noteChange(source)
+    update()
   }
 
-  function finishWriting(): void {
-    // These are the records of our own writes.
-    mutations.takeRecords()
+  function checkRules(): void {
+    const before = rules
+    rules = countRules()
+    if (rules !== before) update()
   }
 
-  function onResize({ target, contentRect }: ResizeObserverEntry): void {
-    const width = widths.get(target)
-    widths.set(target, contentRect.width)
-    // The first report only gives the size.
-    if (width !== undefined) (width === contentRect.width ? updateEndSoon : updateSoon)(target)
+  function onMutation(change: MutationRecord): void {
+    const { attributeName: name, addedNodes, removedNodes } = change
+    const target = change.target as HTMLElement
+    const added = Array.from(addedNodes).filter(isElement)
+    added.forEach(observeIn)
+    const isReal = name
+      ? change.oldValue !== target.getAttribute(name)
+      : added.length || Array.from(removedNodes).some(isElement) || target.localName === "style"
+    if (!isReal) return
+    // What Gatsby does inside a wrapper as an image loads concerns no other picture.
+    if (target.matches(name ? `:is(${WRAPPERS}) *` : `${WRAPPERS},:is(${WRAPPERS}) *`))
+      recheck(findPicture(target))
+    // Scripts animate by `style`, so even its first change waits.
+    else if (name === "style") noteChange(target.style, update)
+    else report(target)
   }
 
-  function onMutations(records: MutationRecord[]): void {
-    records.forEach(onMutation)
-    if (records.some(({ removedNodes }) => Array.from(removedNodes).some(isElement)))
-      schedule(listLoneTiles())
+  function onLoad({ target }: Event): void {
+    if (target instanceof HTMLImageElement) recheck(findPicture(target))
+    else report(target)
   }
 
-  function onMutation(record: MutationRecord): void {
-    const target = record.target as HTMLElement
-    // Scripts animate by the other attributes, and above all by `style`.
-    if (record.attributeName)
-      return (record.attributeName === "class" ? update : updateSoon)(target)
-
-    const nodes = Array.from(record.addedNodes)
-      .concat(Array.from(record.removedNodes))
-      .filter(isElement)
-    if (!nodes.length) return
-    const picture = target.closest<HTMLElement>(PICTURES)
-    // After client navigation, Gatsby renders a picture's `<img>` later than its wrapper.
-    if (picture) return entries.get(picture)?.place === "hidden" ? update(picture) : undefined
-    schedule(nodes.flatMap(listPictures))
-    // What was added or removed may be the caption of the picture before it, or the title of the next.
-    const { previousSibling: previous, nextSibling: next } = record
-    if (isElement(previous)) listPictures(previous).slice(-1).forEach(updateSoon)
-    if (isElement(next)) listPictures(next).slice(0, 1).forEach(updateSoon)
+  function onPointer({ type, target }: Event): void {
+    if (!isElement(target)) return
+    near.forEach((picture) => {
+      const record = records.get(picture)
+      const isAffected =
+        record &&
+        (record.isProvisional ||
+          target.contains(picture) ||
+          (!type.startsWith("mouse") && record.caster.contains(target)))
+      if (isAffected) recheck(picture)
+    })
   }
 
-  /** A hover effect is no change of layout, so the end of one is passed over. */
-  function onAnimationEnd(event: Event): void {
-    const target = event.target as Element
-    const isHoverEffect =
-      event.type === "transitionend" && target.matches(ACTIVE) && listPictures(target).length < 2
-    const isRelevant = !IRRELEVANT_TRANSITIONS.test((event as TransitionEvent).propertyName)
-    if (widths.has(target) && isRelevant && !isHoverEffect) updateSoon(target)
-  }
-
-  mutations.observe(document, { childList: true, subtree: true })
-  watchTheme(() => checkThemeSoon(root))
-  matchMedia("(prefers-color-scheme:dark)").onchange = () => update(root)
-  for (const type of ["transitionend", "animationend"]) addEventListener(type, onAnimationEnd, true)
-  watchPointer((target) =>
-    schedule(
-      Array.from(entries.values())
-        .filter(({ caster }) => target.contains(caster) || caster.contains(target))
-        .map(({ element }) => element),
-    ),
-  )
-  // A checkbox or a radio button restyles its siblings, without changing any attribute.
-  addEventListener(
-    "change",
-    ({ target }) => {
-      if (target instanceof HTMLInputElement && /checkbox|radio/.test(target.type))
-        update(target.form || root)
-    },
-    true,
-  )
-  update(root)
-  return update
+  mutations.observe(document.documentElement, {
+    subtree: true,
+    childList: true,
+    attributeOldValue: true,
+  })
+  // The first report only gives the size.
+  new ResizeObserver(() => resizes++ && noteChange(document, update)).observe(document.body)
+  matchMedia("(prefers-color-scheme:dark)").onchange = update
+  for (const type of PAGE_EVENTS) addEventListener(type, () => report(type), true)
+  for (const type of POINTER_EVENTS) document.addEventListener(type, onPointer, true)
+  for (const type of ["load", "error"]) document.addEventListener(type, onLoad, true)
+  addEventListener("scroll", () => noteChange(window, () => near.forEach(look)))
+  addEventListener("click", () => noteChange("click", checkRules), true)
+  const timer = setInterval(checkRules, RESTORE_INTERVAL_MS)
+  setTimeout(() => clearInterval(timer), RESTORE_MS)
+  observeIn(document.body)
 }

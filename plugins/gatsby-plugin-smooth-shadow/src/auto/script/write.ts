@@ -55,6 +55,13 @@ export function erase(element: HTMLElement, picture: Element): void {
   if (mark && mark.picture === picture) setMark(element, [], { picture, properties: {} })
 }
 
+/** A copy of a card has the attribute of the original, and no picture of ours answers for it. */
+export function eraseCopiedMarks(element: HTMLElement | null): void {
+  if (!element) return
+  if (!marks.has(element)) element.removeAttribute(DECISION_ATTRIBUTE)
+  eraseCopiedMarks(element.parentElement)
+}
+
 /** The properties with which a card or a frame paints its picture's shadow. */
 function copyShadow({ picture, caster, paint }: Outcome): Record<string, string> {
   const read = (name: string): string => picture.style.getPropertyValue(name)

@@ -19,6 +19,6 @@ export function leavesGaps(props: OutlineProps): boolean {
   const classes = `${props.imgClassName} object-${style.objectFit || props.objectFit}`
   return (
     /\bobject-(fit-)?(contain|scale|none)\b/.test(classes) ||
-    /(clipPath|mask|padding)\w*":(?!0[,}]|"(0|none)"|null)/i.test(JSON.stringify(style))
+    /(clipPath|mask|padding)\w*":(?!0[,}]|"(0|0px|none)"|null)/i.test(JSON.stringify(style))
   )
 }

@@ -88,5 +88,5 @@ export function hasInlineProperty(property: string): string {
 
 /** Matches the outer element of each picture that has a shadow to cast. */
 export const PICTURES = `${hasInlineProperty(BOX_PROPERTY)},${hasInlineProperty(FILTER_PROPERTY)}`
-/** Matches an element that a site's hover or focus rule may be styling. */
-export const ACTIVE = ":hover,:focus-within,a:focus *,button:focus *"
+/** Matches what Gatsby's image plugins put around an `<img>`. */
+export const WRAPPERS = ".gatsby-image-wrapper,.gatsby-resp-image-wrapper"

@@ -159,7 +159,9 @@ function buildScriptRules(): string[] {
 
 export function buildCssRules(auto: AutoSettings, plan: ShadowPlan): string {
   const scriptRules = [...(followsPage(plan) ? buildDarkRules() : []), ...buildScriptRules()]
-  const painting = buildStaticRules(auto).join("") + (auto.adapts ? scriptRules.join("") : "")
+  // The script decides for the screen, and only for what has been near it.
+  const painting =
+    buildStaticRules(auto).join("") + (auto.adapts ? `@media screen{${scriptRules.join("")}}` : "")
   return [
     ...[STRENGTH_PROPERTY, SCALE_PROPERTY].map(registerControl),
     ...buildShapeRules(auto, plan),

@@ -2,7 +2,8 @@ import fc from "fast-check"
 import { buildLayers } from "../../../shadow/shape/build-layers"
 import { measureVisibleReach } from "../../../shadow/reach"
 import { grow } from "../rect"
-import { applySharedFit, decide, findSharedFit } from "./decide"
+import { applySharedFit, findTightest } from "./agree"
+import { decide } from "./decide"
 
 // Whole layouts are tested in a browser, in e2e/layouts.
 
@@ -66,8 +67,9 @@ test.each([
     { reason: "cut", fit: 0 },
     { reason: "alike", fit: 0 },
   ],
-  [{ reason: "own", fit: 0 }, { fit: 1 }],
+  ...["own", "logo", "cutout", "hero"].map((reason) => [{ reason, fit: 0 }, { fit: 1 }]),
   [{ reason: "except", fit: 0 }, { fit: 1 }],
 ])("beside %j, a free picture gets %j", (other, expected) => {
-  expect(applySharedFit({ fit: 1 }, findSharedFit([{ fit: 1 }, other]))).toEqual(expected)
+  const tightest = findTightest([{ decision: { fit: 1 } }, { decision: other }])
+  expect(applySharedFit({ fit: 1 }, tightest?.decision.fit ?? 1)).toEqual(expected)
 })

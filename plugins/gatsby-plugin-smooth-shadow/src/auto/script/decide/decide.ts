@@ -24,16 +24,6 @@ const MIN_TILE_SHARE = 0.1
 /** A shortened shadow that would reach less far than this is left out, in px. */
 const MIN_REACH = 7.5
 
-/** A picture that is left alone for one of these does not count against those with the same markup. */
-const EXEMPT_REASONS: (Reason | undefined)[] = [
-  "only",
-  "except",
-  "hidden",
-  "own",
-  "recolored",
-  "minor",
-]
-
 export function refuse(reason: Reason): Decision {
   return { reason, fit: 0 }
 }
@@ -113,17 +103,4 @@ export function decide(place: Place, reach: Rect): Decision {
   const fit = roundFit(tightest.fit)
   const isTooShort = fit < 1 && fit * Math.max(...Object.values(reach)) < MIN_REACH
   return isTooShort ? refuse(tightest.isText ? "text" : "cut") : { fit }
-}
-
-/** The fit that all of these alike pictures have room for. It is 0 if one can have no shadow. */
-export function findSharedFit(decisions: Decision[]): number {
-  return decisions.reduce(
-    (shared, { reason, fit }) => (EXEMPT_REASONS.includes(reason) ? shared : Math.min(shared, fit)),
-    1,
-  )
-}
-
-export function applySharedFit(own: Decision, sharedFit: number): Decision {
-  if (own.reason) return own
-  return sharedFit ? { fit: Math.min(own.fit, sharedFit) } : refuse("alike")
 }

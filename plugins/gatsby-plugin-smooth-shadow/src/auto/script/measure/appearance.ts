@@ -1,5 +1,6 @@
 import type { Side } from "../../../color/image-colors"
 import type { Box } from "../decide/place"
+import { isMoving } from "../motion"
 import type { Rect } from "../rect"
 import { getLightness, type Ground } from "../decide/ground"
 import {
@@ -10,6 +11,7 @@ import {
   parseRgb,
   parseSiteShadow,
 } from "./computed-values"
+import { describeMarkup } from "./find-list"
 import { hasExplicitShadow, readSiteStyle } from "./site-style"
 
 /** What an element's computed style says about it. None of this depends on where it stands. */
@@ -24,8 +26,10 @@ export interface Appearance extends Pick<
   clipsY: boolean
   /** Whether it has a background that hides what lies behind it. */
   isOpaque: boolean
-  /** The tag and first class of it and of each ancestor. Pictures with the same path are alike. */
+  /** The markup of it and of each ancestor. */
   path: string
+  /** It or an ancestor, if that is in mid-animation. */
+  mover?: HTMLElement
 }
 
 export type ReadAppearance = (element: Element) => Appearance
@@ -64,7 +68,11 @@ function findShadow(element: HTMLElement, boxShadow: string, filter: string): Bo
     : parseSiteShadow(boxShadow)
 }
 
-function readAppearance(element: Element, outer: Appearance | undefined): Appearance {
+function readAppearance(
+  element: Element,
+  outer: Appearance | undefined,
+  mayLift: boolean,
+): Appearance {
   const style = getComputedStyle(element)
   const { backgroundColor, backgroundImage } = style
   const behind = outer ? outer.ground : guessGround(document.body, true)
@@ -76,7 +84,7 @@ function readAppearance(element: Element, outer: Appearance | undefined): Appear
   // and background of the root and the body apply to the window.
   const isPage = element.contains(document.body)
   const isBox = !isPage && (element.matches("img") || !/^(inline|contents)$/.test(style.display))
-  const { boxShadow, filter } = readSiteStyle(element)
+  const { boxShadow, filter } = readSiteStyle(element, mayLift)
   const shadow = isBox ? findShadow(element as HTMLElement, boxShadow, filter) : undefined
   const step = Math.abs(getLightness(ground.rgb) - getLightness(behind.rgb))
   const hasBackground = backgroundImage !== "none" || step > VISIBLE_STEP
@@ -96,17 +104,23 @@ function readAppearance(element: Element, outer: Appearance | undefined): Appear
     recolors: changesColors(filter) || style.mixBlendMode !== "normal",
     clipsX: isBox && (clipsPaint || style.overflowX !== "visible"),
     clipsY: isBox && (clipsPaint || style.overflowY !== "visible"),
-    path: isPage ? "" : `${outer!.path} ${element.localName}.${element.classList[0]}`,
+    path: isPage ? "" : `${outer!.path} ${describeMarkup(element)}`,
+    mover: isMoving(element as HTMLElement) ? (element as HTMLElement) : outer && outer.mover,
   }
 }
 
-/** Gives a function that reads each element once. */
-export function createAppearanceReader(): ReadAppearance {
+/**
+ * Gives a function that reads each element once. Our shadow is lifted only from these pictures and
+ * their ancestors, since lifting it starts a transition of the site's anew.
+ */
+export function createAppearanceReader(pictures: Element[]): ReadAppearance {
   const appearances = new Map<Element, Appearance>()
   return function read(element): Appearance {
     const parent = element.parentElement
-    if (!appearances.has(element))
-      appearances.set(element, readAppearance(element, parent ? read(parent) : undefined))
+    if (!appearances.has(element)) {
+      const mayLift = pictures.some((picture) => element.contains(picture))
+      appearances.set(element, readAppearance(element, parent ? read(parent) : undefined, mayLift))
+    }
     return appearances.get(element)!
   }
 }

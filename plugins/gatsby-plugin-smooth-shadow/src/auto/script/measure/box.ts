@@ -1,5 +1,6 @@
 import { spansWindow } from "../decide/find-caster"
 import type { Box } from "../decide/place"
+import { findPicture, MAIN_IMAGES } from "../elements"
 import { getHeight, shrink, type Rect } from "../rect"
 import { readSides, type Appearance, type ReadAppearance } from "./appearance"
 
@@ -10,9 +11,6 @@ export interface MeasuredBox extends Box, Appearance {
 
 export type MeasureBox = (element: HTMLElement) => MeasuredBox
 
-/** Gatsby hides its sizer and its placeholder from screen readers. */
-export const MAIN_IMAGES = "img:not([aria-hidden])"
-
 /** Nothing taller is a card, so its pictures need not be counted. In px. */
 const MAX_CARD_HEIGHT = 2000
 
@@ -22,8 +20,9 @@ export function getWindowWidth(): number {
 
 /** An element at `opacity: 0` counts as displayed, since it may be waiting to fade in. */
 export function isDisplayed(element: Element): boolean {
-  // Only `checkVisibility` knows of a closed `<details>`, and older browsers lack it.
-  const isRendered = !element.checkVisibility || element.checkVisibility()
+  // Only `checkVisibility` knows of a closed `<details>` and of skipped content, and older browsers lack it.
+  const isRendered =
+    !element.checkVisibility || element.checkVisibility({ contentVisibilityAuto: true })
   return isRendered && getComputedStyle(element).visibility === "visible"
 }
 
@@ -50,9 +49,9 @@ function measureRowWidth({ firstElementChild: first, lastElementChild: last }: E
 }
 
 function measurePictures(element: Element): Rect[] {
-  return Array.from(element.querySelectorAll(MAIN_IMAGES))
+  return Array.from(element.querySelectorAll<HTMLElement>(MAIN_IMAGES))
     .filter(isDisplayed)
-    .map((image) => (image.closest(".gatsby-image-wrapper") || image).getBoundingClientRect())
+    .map((image) => findPicture(image).getBoundingClientRect())
 }
 
 /** Gives a function that measures each element once. Its results hold until the page scrolls or moves. */

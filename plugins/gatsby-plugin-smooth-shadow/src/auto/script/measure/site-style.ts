@@ -22,8 +22,8 @@ function readFinalValue(element: Element, name: keyof SiteStyle): string {
 }
 
 /** Our shadow is back before anything is painted, which also cancels the transition that lifting it began. */
-export function readSiteStyle(element: Element): SiteStyle {
-  const isCasting = element.matches(`[${DECISION_ATTRIBUTE}~=casts]`)
+export function readSiteStyle(element: Element, mayLift: boolean): SiteStyle {
+  const isCasting = mayLift && element.matches(`[${DECISION_ATTRIBUTE}~=casts]`)
   if (isCasting) element.setAttribute(LIFTED_ATTRIBUTE, "")
   const boxShadow = readFinalValue(element, "boxShadow")
   const filter = readFinalValue(element, "filter")

@@ -1,7 +1,9 @@
+import { WRAPPERS } from "../../shared/names"
 import { dwarfs } from "../decide/find-caster"
+import { listChildren, listSiblings } from "../elements"
 import { getLightness, type Ground } from "../decide/ground"
 import type { Neighbor } from "../decide/place"
-import { contains, getArea, grow, move, overlaps, type Rect } from "../rect"
+import { contains, getArea, grow, overlaps, type Rect } from "../rect"
 import { isDisplayed, type MeasuredBox } from "./box"
 import { paintColor } from "./computed-values"
 import { guessPictureGround, type Appearance, type ReadAppearance } from "./appearance"
@@ -20,7 +22,7 @@ export type FindSurroundings = (
   isFadedOut: boolean,
 ) => Surroundings
 
-const MEDIA = "img,video,.gatsby-image-wrapper,.gatsby-resp-image-wrapper"
+const MEDIA = `img,video,${WRAPPERS}`
 
 /** Text whose lightness is this far from its background's stays legible under a short shadow. #555 on white is. */
 const STRONG_CONTRAST = 0.62
@@ -44,32 +46,15 @@ function combineGrounds(a: Ground, b: Ground): Ground {
 }
 
 export function createSurroundingsFinder(readAppearance: ReadAppearance): FindSurroundings {
-  /** Each rectangle is relative to the parent's content, so it stays true while the page scrolls. */
-  const children = new Map<Element, { node: Node; rect: Rect }[]>()
+  const rects = new Map<Node, Rect>()
 
-  function listChildrenNear(parent: Element, zone: Rect): Node[] {
-    const origin = parent.getBoundingClientRect()
-    // The root's own rectangle moves as it scrolls.
-    const isRoot = !parent.parentElement
-    const x = isRoot ? -origin.left : parent.scrollLeft - origin.left
-    const y = isRoot ? -origin.top : parent.scrollTop - origin.top
-    if (!children.has(parent)) {
-      const nodes = Array.from(parent.childNodes).filter(
-        (node) => node instanceof HTMLElement || (node instanceof Text && node.data.trim()),
+  function measureNode(node: Node): Rect {
+    if (!rects.has(node))
+      rects.set(
+        node,
+        (node instanceof Element ? node : selectContents(node)).getBoundingClientRect(),
       )
-      const measure = (node: Node): Rect =>
-        (node instanceof Element ? node : selectContents(node)).getBoundingClientRect()
-      children.set(
-        parent,
-        nodes.map((node) => ({ node, rect: move(measure(node), x, y) })),
-      )
-    }
-    const localZone = move(zone, x, y)
-    // An element without an area may still hold something that has one, as `display: contents` does.
-    const near = children
-      .get(parent)!
-      .filter(({ rect }) => overlaps(rect, localZone) || !getArea(rect))
-    return near.map(({ node }) => node)
+    return rects.get(node)!
   }
 
   return (caster, reach, isFadedOut) => {
@@ -97,10 +82,12 @@ export function createSurroundingsFinder(readAppearance: ReadAppearance): FindSu
     }
 
     function visit(node: Node): void {
+      const rect = measureNode(node)
+      // An element without an area may still hold something that has one, as `display: contents` does.
+      if (getArea(rect) && !overlaps(rect, zone)) return
       if (!(node instanceof Element)) return visitText(node)
       if (!isDisplayed(node) && getComputedStyle(node).display !== "contents") return
       const appearance = readAppearance(node)
-      const rect = node.getBoundingClientRect()
       // Pictures that will fade in together count for each other.
       if (isOwnLayer(appearance) || (appearance.style.opacity === "0" && !isFadedOut)) return
       if ((appearance.clipsX || appearance.clipsY) && !getArea(rect)) return
@@ -118,12 +105,12 @@ export function createSurroundingsFinder(readAppearance: ReadAppearance): FindSu
         return void neighbors.push({ kind: "picture", rect, element: node })
       if (appearance.isSurface || (appearance.isOpaque && isPaintedLater(node, appearance)))
         neighbors.push({ kind: appearance.isSurface ? "surface" : "cover", rect, element: node })
-      listChildrenNear(node, zone).forEach(visit)
+      listChildren(node).forEach(visit)
     }
 
     for (let box = caster; box.parent && !isOwnLayer(box); box = box.parent) {
-      const { element, rect, clipsX, clipsY, isOpaque } = box.parent
-      for (const node of listChildrenNear(element, zone)) if (node !== box.element) visit(node)
+      const { rect, clipsX, clipsY, isOpaque } = box.parent
+      listSiblings(box.element).forEach(visit)
       hasFoundBackground = hasFoundBackground || isOpaque
       // The shadow cannot reach what lies outside a box that clips it.
       if (clipsX) {
