@@ -1,0 +1,67 @@
+import { FREE, CARD, ADDED, GREY_CARD, SOFT, A, B, card, type Case } from "./parts"
+
+export const CARDS: Case[] = [
+  card("a padded card with a soft shadow casts for its cover", `padding: 16px; ${SOFT}`, ADDED),
+  card("a card with only a border casts", "border: 1px solid silver", CARD),
+  card("a card with only a background casts", "background: #f4f4f4", CARD),
+  card(
+    "a card that its picture fills casts",
+    SOFT,
+    ADDED,
+    `<a class="card" style="display: block"><div>${A}</div></a>`,
+  ),
+  card(
+    "a frame that crops its picture casts",
+    "overflow: hidden; height: 100px",
+    CARD,
+    `<div class="card">${A}</div>`,
+  ),
+  card("a cover in an unseen box that clips has no room", "overflow: hidden", "none"),
+  card(
+    "a card with the picture at its side casts",
+    "display: flex; width: 900px; border: 1px solid",
+    CARD,
+  ),
+  card(
+    "a card as wide as the window is a section",
+    "width: auto; margin: -60px; padding: 40px; background: #eee",
+    FREE,
+    `<div class="card">${A}</div>`,
+  ),
+  card(
+    "a roomy panel is no card",
+    "width: 400px; padding: 48px; background: #eee",
+    FREE,
+    `<div class="card">${A}</div>`,
+  ),
+  card(
+    "a long article is no card",
+    `padding: 40px; height: 2000px; ${SOFT}`,
+    `${FREE} + ${GREY_CARD}`,
+    `<div class="card">${A}</div>`,
+  ),
+  card(
+    "a card that holds a cut-out keeps its shadow",
+    SOFT,
+    GREY_CARD,
+    '<div class="card"><Picture alt="a" src="cutout" /></div>',
+  ),
+  card(
+    "a lone avatar does not colour its card",
+    `width: 400px; padding: 24px; ${SOFT}`,
+    GREY_CARD,
+    '<div class="card"><Picture alt="a" width="48" /><h3>A quote</h3></div>',
+  ),
+  card(
+    "an avatar under a cover gets no shadow of its own",
+    "border: 1px solid; padding: 24px",
+    CARD,
+    `<div class="card">${A}<h3>A title</h3><p><Picture alt="b" src="red" width="48" /></p></div>`,
+  ),
+  card(
+    "a panel of equal pictures is no card",
+    "width: 432px; padding: 32px; display: flex; gap: 32px; background: #eee",
+    FREE,
+    `<div class="card">${A}${B}</div>`,
+  ),
+]
