@@ -100,6 +100,14 @@ test.each([
     "a picture that does not fill its box",
     inMain(img("navy.png", 'height="300" style="object-fit: contain"')),
   ],
+  [
+    "a picture with a mask, in a browser that knows only the prefixed one",
+    inMain(img("navy.png", 'style="-webkit-mask-image: radial-gradient(red, transparent)"')),
+    runFirst(`const compute = getComputedStyle
+      window.getComputedStyle = (element) => new Proxy(compute(element), {
+        get: (style, name) => name === "maskImage" ? undefined : style[name]?.bind?.(style) ?? style[name],
+      })`),
+  ],
   ["a picture that opts out", inMain(img("navy.png?shadow=none"))],
   [
     "a GatsbyImage that the build has left alone",
@@ -140,7 +148,7 @@ test("a picture from another host is read only if the page asks for it by CORS",
 })
 
 test("the shadow follows src, a failure and the picture's size", async () => {
-  const { page } = await show(inMain(img("navy.png", 'style="width: 30vw; height: 150px"')), {})
+  const { page } = await show(inMain(img("navy.png", 'style="width: 18vw; height: 150px"')), {})
   const setSource = (src) => page.getByAltText("a").evaluate((image, src) => (image.src = src), src)
   await expectShadow(page, NAVY)
   await setSource("/missing.png")

@@ -1,5 +1,5 @@
 import { SHADES } from "../../../harness/shades"
-import { FREE, SHORT, inMain, A, B, type Case } from "./parts"
+import { FREE, GLOW, SHORT, inMain, A, B, type Case } from "./parts"
 
 const clippedBy = (rule: string): Case => ({
   name: `a parent with ${rule} clips`,
@@ -124,6 +124,23 @@ export const ROOM: Case[] = [
     name: "a large picture on white is no logo",
     html: inMain('<Picture alt="a" src="logo" />'),
     expected: `picture box ${SHADES.neutral}`,
+  },
+  {
+    name: "a long, low screenshot is no logo",
+    html: inMain('<Picture alt="a" src="logo" width="616" style="height: 83px" />'),
+    expected: `picture box ${SHADES.neutral}`,
+  },
+  {
+    name: "a small red picture on a grey of its own lightness is no logo",
+    css: "body { background: #4a4a4a }",
+    html: inMain('<Picture alt="a" src="red" width="140" />'),
+    expected: "picture box #000000",
+  },
+  {
+    name: "a small navy picture on near black is no logo",
+    css: "body { background: #1f1f24 }",
+    html: inMain('<Picture alt="a" width="140" />'),
+    expected: GLOW,
   },
   {
     name: "a white logo on grey is a picture",

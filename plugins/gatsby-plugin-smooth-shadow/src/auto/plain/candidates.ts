@@ -10,6 +10,19 @@ export type PlainReason = "built" | "only" | "except" | "small" | "svg" | "host"
 const BUILT =
   "[data-gatsby-image-wrapper]:not(.inline-gatsby-image-wrapper),.gatsby-resp-image-wrapper"
 
+/** In a narrow window, a picture whose sides are these shares of its width is large enough: a grid has three columns there. */
+const SHORT_SIDE_SHARE = 0.2
+const LONG_SIDE_SHARE = 0.27
+
+function isSmall({ clientWidth, clientHeight }: Element): boolean {
+  const isUnder = (side: number, share: number): boolean =>
+    side < Math.min(SMALL_PICTURE, share * innerWidth)
+  return (
+    isUnder(Math.min(clientWidth, clientHeight), SHORT_SIDE_SHARE) ||
+    isUnder(Math.max(clientWidth, clientHeight), LONG_SIDE_SHARE)
+  )
+}
+
 /** The pictures that have their shadow from here, and not from the build. */
 export const colored = new WeakSet<Element>()
 
@@ -27,7 +40,7 @@ export function findPlainReason(
   )
     return "built"
   if (/^data:image\/svg|^[^?#]*\.svgz?([?#]|$)/i.test(url)) return "svg"
-  if (Math.min(image.clientWidth, image.clientHeight) < SMALL_PICTURE) return "small"
+  if (isSmall(image)) return "small"
   if (/^http/.test(url) && !url.startsWith(`${location.origin}/`) && image.crossOrigin === null)
     return "host"
   return findExclusion(picture, image)

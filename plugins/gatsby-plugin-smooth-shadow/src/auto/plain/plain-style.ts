@@ -1,10 +1,18 @@
-import { DARK_LINE, DARK_RGB, LIGHT_LINE, LIGHT_RGB, WEIGHT, type AutoStyle } from "../shared/names"
+import {
+  DARK_LINE,
+  DARK_RGB,
+  LIGHT_LINE,
+  LIGHT_RGB,
+  RIM,
+  WEIGHT,
+  type AutoStyle,
+} from "../shared/names"
 import { blendsIntoPage } from "../../color/blends-into-page"
 import { writeChannels } from "../../color/hex"
 import { getShadeWeight, toGlow, toShade } from "../../color/shade"
 import { findOverallColor } from "../../pixels/overall-color"
 import type { Pixels } from "../../pixels/pixels"
-import { findRimColors } from "../../pixels/rim"
+import { findGroundColor, findRimColors } from "../../pixels/rim"
 import { isCutout } from "../../pixels/transparency"
 import type { PlainConfig } from "../shared/config"
 
@@ -38,6 +46,7 @@ export async function buildPlainStyle(pixels: Pixels): Promise<AutoStyle | undef
   await yieldToBrowser()
   if (isCutout(pixels)) return undefined
   const style = Object.assign({}, plainConfig.style)
+  style[RIM] = findGroundColor(pixels)
   const rim = findRimColors(pixels)
   await yieldToBrowser()
   const { colors, weight = 1 } = await findColors(pixels)

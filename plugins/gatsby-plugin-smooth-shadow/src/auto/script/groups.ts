@@ -47,5 +47,5 @@ export function countVotes(group: Group, members: Member[]): void {
 }
 
 export function getFinalDecision({ decision, group }: Member): Decision {
-  return applySharedFit(decision, group ? group.fit : 1)
+  return group ? applySharedFit(decision, group.fit, group.tightest) : decision
 }

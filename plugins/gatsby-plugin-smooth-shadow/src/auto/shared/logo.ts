@@ -1,7 +1,16 @@
 import { blendsIntoPage } from "../../color/blends-into-page"
 import { SMALL_PICTURE } from "./thresholds"
 
+/** A low picture that is longer than this is a strip of a screenshot, in px. */
+export const MAX_LOGO_LENGTH = 400
+
 /** A logo is a small picture whose whole rim has the colour of the page. A shadow would show the box around it. */
-export function isLogo(shortSide: number, rimColor: string | undefined, page: string): boolean {
-  return shortSide < SMALL_PICTURE && rimColor !== undefined && blendsIntoPage(page, rimColor)
+export function isLogo(
+  sides: number[],
+  rimColor: string | undefined,
+  page: string,
+  maxLength = MAX_LOGO_LENGTH,
+): boolean {
+  const isSmall = Math.min(...sides) < SMALL_PICTURE && Math.max(...sides) < maxLength
+  return isSmall && rimColor !== undefined && blendsIntoPage(page, rimColor)
 }

@@ -79,6 +79,11 @@ test("a small logo on white waits for the script, or gets nothing where there is
   expect(await getLogo({ adapt: false }, 100)).toEqual({})
 })
 
+test("a long, low picture on white is no logo", async () => {
+  const { style } = await getStyle(LOGO, {}, { options: { width: 616, height: 83 } })
+  expect([style[BOX], style[PENDING]]).toEqual(["var(--ss-box)", undefined])
+})
+
 test("the colour follows the picture's transforms", async () => {
   const options = { transformOptions: { grayscale: true } }
   expect((await getStyle(PHOTO, {}, { options })).style).toEqual({ [BOX]: "var(--ss-box)" })

@@ -2,6 +2,7 @@ import { isLogo } from "../../auto/shared/logo"
 import { PENDING, RIM, type AutoStyle } from "../../auto/shared/names"
 import { buildStyle, getLightPage } from "../../auto/style/build-style"
 import { abbreviate } from "../../auto/style/shared-style"
+import { getRequestedRatio } from "../../shadow/display/view"
 import { getShorterSide } from "../../shadow/shape/sizing"
 import type { ShadowOptions } from "../../shadow/options"
 import type { Image } from "../analysis/image"
@@ -36,7 +37,9 @@ export async function getAutoStyle(
     const prepared = await prepareShadow(site, image, options, hints)
     const { plan, colors, overallColor, groundColor } = prepared
     const shortSide = getShorterSide(plan.settings, colors.aspectRatio) ?? Infinity
-    const seemsLogo = isLogo(shortSide, groundColor, getLightPage(plan))
+    const ratio = getRequestedRatio(plan.settings) ?? colors.aspectRatio ?? 1
+    const longSide = shortSide * Math.max(ratio, 1 / ratio)
+    const seemsLogo = isLogo([shortSide, longSide], groundColor, getLightPage(plan))
     const skipReason = seemsLogo && !adapts ? LOGO_REASON : prepared.skipReason
     if (skipReason) {
       logSkip(site, image, skipReason)

@@ -15,7 +15,7 @@ export function findTightest<T extends { decision: Decision }>(members: T[]): T 
     .sort((a, b) => a.decision.fit - b.decision.fit)[0]
 }
 
-export function applySharedFit(own: Decision, sharedFit: number): Decision {
+export function applySharedFit(own: Decision, sharedFit: number, cause?: Element): Decision {
   if (own.reason) return own
-  return sharedFit ? { fit: Math.min(own.fit, sharedFit) } : refuse("alike")
+  return sharedFit ? { fit: Math.min(own.fit, sharedFit) } : refuse("alike", cause)
 }

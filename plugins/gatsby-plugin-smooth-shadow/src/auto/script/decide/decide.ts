@@ -1,5 +1,5 @@
 import { rgbToHex } from "../../../color/hex"
-import { isLogo } from "../../shared/logo"
+import { isLogo, MAX_LOGO_LENGTH } from "../../shared/logo"
 import { SMALL_PICTURE } from "../../shared/thresholds"
 import {
   contains,
@@ -7,13 +7,14 @@ import {
   getGaps,
   getHeight,
   getShortSide,
+  getWidth,
   grow,
   overlaps,
   type Rect,
 } from "../rect"
 import { dwarfs, findCaster, isCardFor, isCardSized, spansWindow } from "./find-caster"
 import type { Box, Decision, Neighbor, Place, Reason } from "./place"
-import { fitBesideNeighbor, fitInAncestor } from "./room"
+import { fitBesideNeighbor, fitInAncestor, fitInWindow } from "./room"
 
 // Where a picture's shadow belongs, given what is around it. Nothing in this folder touches the page.
 
@@ -24,8 +25,18 @@ const MIN_TILE_SHARE = 0.1
 /** A shortened shadow that would reach less far than this is left out, in px. */
 const MIN_REACH = 7.5
 
-export function refuse(reason: Reason): Decision {
-  return { reason, fit: 0 }
+/** On a phone, a lone picture that takes this share of the window's width is a screenshot, and no logo. */
+const COLUMN_SHARE = 0.8
+
+/** Something that leaves a shadow only this share of its length. */
+interface Limit {
+  fit: number
+  cause?: Element
+  isText?: boolean
+}
+
+export function refuse(reason: Reason, cause?: Element): Decision {
+  return { reason, fit: 0, cause }
 }
 
 /** Rounds down to a power of √½, so that small differences between places give the same shadow. */
@@ -65,6 +76,12 @@ function isMinorIn(box: Box, rect: Rect): boolean {
   )
 }
 
+function seemsLogo({ picture, rimColor, isInList, windowWidth }: Place): boolean {
+  const page = rgbToHex(...(picture.parent!.ground.rgb as [number, number, number]))
+  const maxLength = Math.min(MAX_LOGO_LENGTH, isInList ? Infinity : COLUMN_SHARE * windowWidth)
+  return isLogo([getWidth(picture.rect), getHeight(picture.rect)], rimColor, page, maxLength)
+}
+
 function findReason(place: Place, caster: Box): Reason | undefined {
   const { picture } = place
   const ancestors = listAncestors(caster)
@@ -72,11 +89,10 @@ function findReason(place: Place, caster: Box): Reason | undefined {
   const wrappers = [picture]
     .concat(listAncestors(picture))
     .filter((box) => !ancestors.includes(box) || !dwarfs(box.rect, caster.rect))
-  const page = rgbToHex(...(picture.parent!.ground.rgb as [number, number, number]))
 
   if (caster.shadow && caster.shadow.isHard) return "own"
   if (wrappers.some((box) => box.recolors)) return "recolored"
-  if (isLogo(getShortSide(picture.rect), place.rimColor, page)) return "logo"
+  if (seemsLogo(place)) return "logo"
   if (spansWindow(caster.rect, place.windowWidth)) return "hero"
   if (ancestors.some((box) => isMinorIn(box, caster.rect))) return "minor"
   if (place.isCutout && ancestors.some((box) => box.shadow && isCardFor(box, caster.rect)))
@@ -92,15 +108,20 @@ export function decide(place: Place, reach: Rect): Decision {
   if (reason) return refuse(reason)
 
   const limits = listAncestors(caster)
-    .map((box) => ({ isText: false, fit: fitInAncestor(caster, box, reach, place.windowWidth) }))
+    .map((box): Limit => ({
+      cause: box.element,
+      fit: fitInAncestor(caster, box, reach, place.windowWidth),
+    }))
     .concat(
       place.neighbors.map((neighbor) => ({
+        cause: neighbor.element,
         isText: /text/.test(neighbor.kind),
         fit: fitBesideNeighbor(caster, neighbor, reach),
       })),
     )
-  const tightest = limits.reduce((a, b) => (b.fit < a.fit ? b : a), { isText: false, fit: 1 })
+  const inWindow: Limit = { fit: fitInWindow(caster, reach, place.windowWidth) }
+  const tightest = limits.reduce((a, b) => (b.fit < a.fit ? b : a), inWindow)
   const fit = roundFit(tightest.fit)
   const isTooShort = fit < 1 && fit * Math.max(...Object.values(reach)) < MIN_REACH
-  return isTooShort ? refuse(tightest.isText ? "text" : "cut") : { fit }
+  return isTooShort ? refuse(tightest.isText ? "text" : "cut", tightest.cause) : { fit }
 }

@@ -6,6 +6,8 @@ import type { Box } from "./place"
 const TOLERANCE = 3
 /** A box that is as wide as the window may keep the 8px margins that browsers give the body. */
 const BODY_MARGINS = 16
+/** On a phone, 8px is a page's usual padding, so the margins may be only this share of the window. */
+const MAX_MARGIN_SHARE = 0.02
 /** A box that is more than this much taller than its picture is a page, not a card. */
 const MAX_CARD_TEXT = 600
 /** A card's padding is at most this. A section's is usually more. */
@@ -14,7 +16,7 @@ const MAX_CARD_PADDING = 33
 const MIN_CARD_SHARE = 0.2
 
 export function spansWindow(rect: Rect, windowWidth: number): boolean {
-  return getWidth(rect) + BODY_MARGINS >= windowWidth
+  return getWidth(rect) + Math.min(BODY_MARGINS, MAX_MARGIN_SHARE * windowWidth) >= windowWidth
 }
 
 /** Whether a picture is at least twice as large as another. */

@@ -13,6 +13,7 @@ export interface SiteShadow {
 
 /** A picture's outer element, or one of its ancestors. */
 export interface Box {
+  element: Element
   rect: Rect
   /** Inside its border and padding. */
   content: Rect
@@ -41,6 +42,7 @@ export interface Box {
 /** Something that is painted near a shadow. A `cover` is an unseen background that would be painted over it. */
 export interface Neighbor {
   kind: "picture" | "surface" | "cover" | "text" | "faint text"
+  element: Element
   rect: Rect
 }
 
@@ -51,6 +53,8 @@ export interface Place {
   rimColor?: string
   /** Those of the box that `findCaster` gives. */
   neighbors: Neighbor[]
+  /** Whether its markup repeats in a grid, a row or a carousel. */
+  isInList: boolean
   windowWidth: number
 }
 
@@ -74,4 +78,6 @@ export type Reason =
 export interface Decision {
   reason?: Reason
   fit: number
+  /** The box, text or other picture that leaves no room. */
+  cause?: Element
 }

@@ -63,6 +63,11 @@ export function fitInAncestor(
   return fitInside(room, reach)
 }
 
+/** A picture that nearly spans the window, as on a phone, gets a shadow that ends inside it. */
+export function fitInWindow({ rect }: Box, reach: Rect, windowWidth: number): number {
+  return Math.max(SHORT, (windowWidth - getWidth(rect)) / Math.max(reach.left + reach.right, 1))
+}
+
 export function fitBesideNeighbor(caster: Box, { kind, rect }: Neighbor, reach: Rect): number {
   const gaps = getGaps(caster.rect, rect)
   const sides = SIDES.filter((side) => gaps[side] > -FRINGE)

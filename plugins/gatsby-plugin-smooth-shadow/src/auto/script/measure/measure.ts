@@ -118,12 +118,13 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
   )
   const { neighbors, ground } = findSurroundings(caster, reach, isFadedOut)
   const rimColor = element.style.getPropertyValue(RIM) || undefined
+  const list = findList(element)
   const shadow = caster.shadow || picture.shadow
   const isActive =
     caster.element.matches(ACTIVE) ||
     neighbors.some((each) => touches(caster.rect, each) && each.element.matches(ACTIVE))
   return Object.assign(result, {
-    place: { picture, isCutout, rimColor, neighbors, windowWidth },
+    place: { picture, isCutout, rimColor, neighbors, isInList: Boolean(list), windowWidth },
     caster: caster.element,
     size: getShortSide(caster.rect),
     setting: {
@@ -132,7 +133,7 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
       siteWeight: shadow && shadow.weight,
     },
     reach,
-    list: findList(element),
+    list,
     variant: [picture.path, caster.path, isCutout, !shadow].join(),
     isPainted: !isOutOfSight(caster) && caster.rect.right > 0 && caster.rect.left < windowWidth,
     isActive,

@@ -11,7 +11,7 @@ import { guessPictureGround, type Appearance, type ReadAppearance } from "./appe
 // Finds what is painted around a box. It climbs from the box, and enters only the siblings that come near.
 
 export interface Surroundings {
-  neighbors: (Neighbor & { element: Element })[]
+  neighbors: Neighbor[]
   /** What the shadow falls on. */
   ground: Ground
 }
@@ -59,7 +59,7 @@ export function createSurroundingsFinder(readAppearance: ReadAppearance): FindSu
 
   return (caster, reach, isFadedOut) => {
     const zone = grow(caster.rect, Math.max(MIN_DISTANCE, ...Object.values(reach)))
-    const neighbors: Surroundings["neighbors"] = []
+    const neighbors: Neighbor[] = []
     let { ground } = readAppearance(caster.element.parentElement!)
     let hasFoundBackground = false
 
