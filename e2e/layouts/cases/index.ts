@@ -1,4 +1,5 @@
 import { ALIKE } from "./alike"
+import { ALWAYS } from "./always"
 import { CARDS } from "./cards"
 import { CHANGES } from "./changes"
 import { GROUNDS } from "./grounds"
@@ -21,6 +22,7 @@ export const CASES: Record<string, Case[]> = {
   "plain pictures": PLAIN,
   "only a lack of room counts against a list": LISTS,
   "the script follows a change": CHANGES,
+  "the option always": ALWAYS,
 }
 
 /** The expected shadow of each picture that was found. */

@@ -6,6 +6,8 @@ export interface AutoOptions extends ShadowOptions {
   only?: string | string[]
   /** CSS selectors of pictures to leave alone. By default `nav`, and the site's `header` and `footer`. `""` leaves nothing out. */
   except?: string | string[]
+  /** CSS selectors of pictures that get the shadow wherever they stand. It beats `only` and `except`. */
+  always?: string | string[]
   /** Whether a small script fits the shadows to cards, tight places and dark backgrounds. True by default. */
   adapt?: boolean
   /** Whether that script also gives shadows to plain `<img>` tags and to gatsby-image. True by default. */

@@ -1,4 +1,4 @@
-import { findExclusion } from "../script/elements"
+import { findExclusion, isForced } from "../script/elements"
 import { OPT_OUT, PICTURES } from "../shared/names"
 import { SMALL_PICTURE } from "../shared/thresholds"
 
@@ -40,7 +40,7 @@ export function findPlainReason(
   )
     return "built"
   if (/^data:image\/svg|^[^?#]*\.svgz?([?#]|$)/i.test(url)) return "svg"
-  if (isSmall(image)) return "small"
+  if (isSmall(image) && !isForced(picture, image)) return "small"
   if (/^http/.test(url) && !url.startsWith(`${location.origin}/`) && image.crossOrigin === null)
     return "host"
   return findExclusion(picture, image)

@@ -7,6 +7,7 @@ import type { AutoStyle } from "./names"
 export interface Scope {
   only?: string
   except?: string
+  always?: string
 }
 
 export interface ScriptConfig extends Scope {

@@ -24,7 +24,7 @@ export const SIZE = "--ss-size"
 export const RIM = "--ss-rim"
 /** Inline. The factor of the opacity on a light page, for a colour that is faint. */
 export const WEIGHT = "--ss-weight"
-/** Inline. Marks a picture that shows no shadow unless the script gives it one. */
+/** Inline. Marks a picture that shows no shadow unless the script or `always` gives it one. */
 export const PENDING = "--ss-wait"
 
 /** Inline. Marks a plain `<img>` in a post that must not get a shadow in the browser either. */

@@ -103,12 +103,13 @@ function buildShapeRules(auto: AutoSettings, plan: ShadowPlan): string[] {
 }
 
 /** The rules that paint the shadows of the build, where no script places them. */
-function buildStaticRules({ scope: { only, except }, adapts }: AutoSettings): string[] {
+function buildStaticRules({ scope: { only, except, always }, adapts }: AutoSettings): string[] {
   const page = adapts ? `:where(html:not([${SCRIPT_ATTRIBUTE}])) ` : ""
-  const scope =
+  const chosen =
     `:not(${hasInlineProperty(PENDING)})` +
     (only ? matchInside(only) : "") +
     (except ? `:not(${matchInside(except)})` : "")
+  const scope = always ? `:is(${chosen},${matchInside(always)})` : chosen
   return [
     wrapInLayer(
       `${page}${FILTER}${scope}{filter:var(${FILTER_PROPERTY})}${page}${POST}${FILTER}${scope} img${NO_BACKDROP}`,

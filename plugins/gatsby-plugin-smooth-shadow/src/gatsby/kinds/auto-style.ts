@@ -31,7 +31,7 @@ export async function getAutoStyle(
 ): Promise<AutoStyle> {
   const { auto } = site.settings
   if (!auto) return {}
-  const { adapts, shapes, sharesShapes } = auto
+  const { adapts, scope, shapes, sharesShapes } = auto
 
   const cast = async (): Promise<AutoStyle> => {
     const prepared = await prepareShadow(site, image, options, hints)
@@ -40,7 +40,8 @@ export async function getAutoStyle(
     const ratio = getRequestedRatio(plan.settings) ?? colors.aspectRatio ?? 1
     const longSide = shortSide * Math.max(ratio, 1 / ratio)
     const seemsLogo = isLogo([shortSide, longSide], groundColor, getLightPage(plan))
-    const skipReason = seemsLogo && !adapts ? LOGO_REASON : prepared.skipReason
+    // The script, or a selector of `always`, may still give a logo its shadow.
+    const skipReason = seemsLogo && !adapts && !scope.always ? LOGO_REASON : prepared.skipReason
     if (skipReason) {
       logSkip(site, image, skipReason)
       return {}

@@ -55,6 +55,11 @@ test("only and except take arrays", () => {
   })
 })
 
+test("a site can switch off the always of its theme", () => {
+  expect(resolveScope([{ auto: { always: [".a", ".b"] } }, { auto: true }]).always).toBe(".a, .b")
+  expect(resolveScope([{ auto: { always: ".a" } }, { auto: { always: "" } }]).always).toBe("")
+})
+
 test("a later only or except replaces an earlier one, and the default", () => {
   expect(resolveScope([{ auto: true }]).except).toMatch(/^nav,/)
   expect(
@@ -91,8 +96,10 @@ test.each([
   ].map((only) => [{ only }, `auto: only is ${JSON.stringify(only)}, but must be CSS selectors`]),
   [{ blur: -1 }, "auto: blur is -1"],
   [{ adapt: "no" }, 'auto: adapt is "no"'],
-  [{ exept: "a" }, 'auto: "exept" (set to "a") is not one of only, except, adapt, plain, '],
+  [{ exept: "a" }, 'auto: "exept" (set to "a") is not one of only, except, always, adapt, plain, '],
   [{ except: [".a", 4] }, "auto: except[1] is 4"],
+  [{ always: true }, "auto: always is true, but must be CSS selectors"],
+  [{ always: [".a", "a{}"] }, 'auto: always[1] is "a{}"'],
   [{ only: [] }, "auto: only is []"],
   ["yes", 'auto is "yes", but must be true, false or an object'],
 ])("auto: %j is refused", async (auto, message) => {

@@ -30,7 +30,11 @@ export function isAutoOn(api: NodePluginArgs): boolean {
 export function resolveScope(entries: Options[]): Scope {
   const getLast = (key: keyof Scope): string | undefined =>
     lastDefined(readAutoEntries(entries).map((keys) => keys[key]))
-  return { only: getLast("only"), except: getLast("except") ?? DEFAULT_EXCEPT }
+  return {
+    only: getLast("only"),
+    except: getLast("except") ?? DEFAULT_EXCEPT,
+    always: getLast("always"),
+  }
 }
 
 function isSwitchOn(entries: Options[], name: "adapt" | "plain"): boolean {

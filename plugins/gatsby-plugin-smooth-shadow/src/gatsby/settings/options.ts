@@ -47,18 +47,19 @@ function selectorRule(mayBeEmpty: boolean): Rule<string> {
 const autoRules = {
   only: selectorRule(false),
   except: selectorRule(true),
+  always: selectorRule(true),
   adapt: booleanRule,
   plain: booleanRule,
   ...optionRules,
 }
 
 export function readAuto(auto: AutoOptions): AutoSwitches & { options: ShadowOptions } {
-  const { only, except, adapt, plain } = prefixErrors("auto", () =>
+  const { only, except, always, adapt, plain } = prefixErrors("auto", () =>
     readOptions<AutoSwitches & ParsedOptions>(auto, autoRules),
   )
   // The options of the shadow are kept as they were written, since `null` unsets a default.
   const options = Object.entries(auto).filter(([key]) => key in optionRules)
-  return { only, except, adapt, plain, options: Object.fromEntries(options) }
+  return { only, except, always, adapt, plain, options: Object.fromEntries(options) }
 }
 
 type Joi = PluginOptionsSchemaArgs["Joi"]
@@ -90,7 +91,7 @@ export function createOptionsSchema(Joi: Joi): ObjectSchema {
         }),
       })
       .description(
-        "Gives every picture of the site a shadow. Takes only, except, adapt, plain, and any of the field's arguments.",
+        "Gives every picture of the site a shadow. Takes only, except, always, adapt, plain, and any of the field's arguments.",
       ),
     defaults: validateWith((value) =>
       prefixErrors("defaults", () => readOptions(value, optionRules)),

@@ -104,6 +104,7 @@ function findReason(place: Place, caster: Box): Reason | undefined {
 /** Decides for one picture alone. `reach` is how far the whole shadow is visible beyond each side. */
 export function decide(place: Place, reach: Rect): Decision {
   const caster = findCaster(place.picture, place.isCutout)
+  if (place.isForced) return caster.shadow && caster.shadow.isExplicit ? refuse("own") : { fit: 1 }
   const reason = findReason(place, caster)
   if (reason) return refuse(reason)
 

@@ -7,6 +7,8 @@ import type { Ground } from "./ground"
 export interface SiteShadow {
   /** Whether it has a thick ring, a solid offset or an inset, or is explicit. We add nothing to such a shadow. */
   isHard: boolean
+  /** Whether it is in the `style` attribute, where no rule of ours can add to it. */
+  isExplicit?: boolean
   /** Its depth in px, times its darkness. `0 1px 3px #0003` has 0.5, and `0 20px 40px #0005` has 13. */
   weight: number
 }
@@ -55,6 +57,8 @@ export interface Place {
   neighbors: Neighbor[]
   /** Whether its markup repeats in a grid, a row or a carousel. */
   isInList: boolean
+  /** Whether the site insists on the shadow, whatever the place. */
+  isForced: boolean
   windowWidth: number
 }
 

@@ -64,7 +64,7 @@ function hasBorder(style: CSSStyleDeclaration): boolean {
 function findShadow(element: HTMLElement, boxShadow: string, filter: string): Box["shadow"] {
   const isExplicit = hasExplicitShadow(element) && element.style.boxShadow !== "none"
   return isExplicit || filter.includes("drop-shadow")
-    ? { isHard: true, weight: 0 }
+    ? { isHard: true, isExplicit, weight: 0 }
     : parseSiteShadow(boxShadow)
 }
 

@@ -4,7 +4,7 @@ import { listAncestors, touches } from "../decide/decide"
 import { findCaster } from "../decide/find-caster"
 import type { Setting } from "../decide/paint"
 import type { Place, Reason } from "../decide/place"
-import { findExclusion, findMainImage } from "../elements"
+import { findExclusion, findMainImage, isForced } from "../elements"
 import { getHeight, getShortSide, getWidth, overlaps, scale, type Rect } from "../rect"
 import { createAppearanceReader, type ReadAppearance } from "./appearance"
 import {
@@ -118,13 +118,23 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
   )
   const { neighbors, ground } = findSurroundings(caster, reach, isFadedOut)
   const rimColor = element.style.getPropertyValue(RIM) || undefined
-  const list = findList(element)
+  // A picture that the site insists on neither follows its list nor has a say in it.
+  const forced = isForced(element, image)
+  const list = forced ? undefined : findList(element)
   const shadow = caster.shadow || picture.shadow
   const isActive =
     caster.element.matches(ACTIVE) ||
     neighbors.some((each) => touches(caster.rect, each) && each.element.matches(ACTIVE))
   return Object.assign(result, {
-    place: { picture, isCutout, rimColor, neighbors, isInList: Boolean(list), windowWidth },
+    place: {
+      picture,
+      isCutout,
+      rimColor,
+      neighbors,
+      isInList: Boolean(list),
+      isForced: forced,
+      windowWidth,
+    },
     caster: caster.element,
     size: getShortSide(caster.rect),
     setting: {
