@@ -48,6 +48,9 @@ const BASE_CSS = `body { margin: 0; font: 16px/1.5 sans-serif }
   :where(.gatsby-image-wrapper) { position: relative; overflow: hidden; display: inline-block; vertical-align: top }
   :where(.gatsby-image-wrapper img) { display: block; width: 100%; height: 100%; object-fit: cover }`
 
+/** In development, the script starts once React has put a property on this element. */
+const HYDRATED_ROOT = `<div id="gatsby-focus-wrapper"></div><script>document.currentScript.previousSibling.react = {}</script>`
+
 const PICTURE_TAG = /<Picture\b([^>]*)\/>/g
 
 function drawPicture(name: string): Promise<Buffer> {
@@ -82,7 +85,7 @@ export async function startLayoutServer(): Promise<LayoutServer> {
     auto = {},
     files,
     logsReasons,
-    nodeEnv = "production",
+    nodeEnv = logsReasons ? "development" : "production",
   }: Layout): Promise<string> {
     const site = await createFakeSite({ auto })
     const { options, adapts } = site.settings.auto!
@@ -112,7 +115,7 @@ export async function startLayoutServer(): Promise<LayoutServer> {
       [`${name}.html`]: `<!doctype html><meta charset="utf-8">
         <style>${head.rules}</style><script>${head.inlineScript ?? ""}</script>
         <style>${BASE_CSS}${css}</style>
-        <body>${html.replace(PICTURE_TAG, (tag) => String(wrappers.get(tag)))}<script async src="/${name}.js"></script>`,
+        <body>${html.replace(PICTURE_TAG, (tag) => String(wrappers.get(tag)))}${logsReasons ? HYDRATED_ROOT : ""}<script async src="/${name}.js"></script>`,
     })
     return `${server.url}/${name}.html`
   }

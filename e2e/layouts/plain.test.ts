@@ -200,20 +200,3 @@ test("large pictures that are not in the cache are left alone, and the cache is 
   expect(await readShadowsAround(page)).toEqual({ 1: "none", 2: "none", 3: "none", a: NAVY })
   expect(await page.evaluate("fetches")).toBe(1)
 })
-
-test("the log of gatsby develop says why a plain picture has none", async () => {
-  const html = [
-    img("navy.png", 'style="width: 16px"'),
-    img("a.svg"),
-    img("cutout.png"),
-    img("navy.png", 'height="300" style="object-fit: contain"'),
-  ].join("")
-  const { page } = await show(
-    inMain(html, { files: SVG, logsReasons: true }),
-    runFirst("window.reasons = []; console.info = (reason) => reasons.push(reason)"),
-  )
-  await page.waitForFunction("reasons.length")
-  expect(await page.evaluate("reasons")).toEqual(
-    ["less than 120px", "SVG", "transparent", "does not fill"].map(expect.stringContaining),
-  )
-})

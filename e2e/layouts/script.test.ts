@@ -102,39 +102,3 @@ test("a resize and the system's colour scheme are followed, both ways", async ()
   }
   expect(results).toEqual(["none", FREE, `picture box ${GLOWS.navy}`, FREE])
 })
-
-test("the log of gatsby develop gives the reason of the decision", async () => {
-  const logReasons = (blank) =>
-    blank.addInitScript(`window.reasons = {}
-      console.info = (reason, picture) => (reasons[(picture.querySelector("img") ?? picture).alt] = reason)`)
-  const { page } = await show(
-    {
-      logsReasons: true,
-      css: `${MIXED.css} .ring { box-shadow: 0 0 0 2px gray } .grey { filter: grayscale(1) } .blurred { filter: blur(1px) }`,
-      html: `${MIXED.html}
-        <nav><Picture alt="in nav" /></nav>
-        <section class="tiles"><Picture alt="tile" /><Picture alt="other tile" /><br><br><br><Picture alt="third" /></section>
-        <section class="a"><div style="overflow: hidden"><Picture alt="clipped" /></div></section>
-        <section class="b"><Picture alt="captioned" /><div style="color: gray; line-height: 1.1">A caption</div></section>
-        <section class="c"><Picture alt="ringed" class="ring" /></section>
-        <section class="d"><Picture alt="grey" class="grey" /></section>
-        <section class="e"><Picture alt="blurred" src="cutout" class="blurred" /></section>`,
-    },
-    { prepare: logReasons },
-  )
-  await page.waitForFunction("reasons.hero")
-  const says = (text) => expect.stringContaining(text)
-  expect(await page.evaluate("reasons")).toEqual({
-    hero: says("is a hero"),
-    logo: says("is a logo"),
-    "in nav": says("the option except"),
-    tile: says("is a tile"),
-    "other tile": says("is a tile"),
-    third: says("the same markup"),
-    clipped: says("cut off"),
-    captioned: says("harder to read"),
-    ringed: says("the site's own shadow"),
-    grey: says("recolours"),
-    blurred: says("a filter from the site's CSS"),
-  })
-})

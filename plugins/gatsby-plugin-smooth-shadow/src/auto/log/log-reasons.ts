@@ -1,42 +1,80 @@
-import { explainPicture } from "./explain"
-import { DECISION_ATTRIBUTE, PICTURES } from "../shared/names"
+import { findPicture, MAIN_IMAGES } from "../script/elements"
+import { DECIDED_EVENT } from "../shared/names"
+import { explainParameter, explainPicture } from "./explain"
 
 // In `gatsby develop`, this lists in the browser's console the pictures that `auto` has left alone.
 
-const WRAPPERS = `${PICTURES},.gatsby-image-wrapper,.gatsby-resp-image-wrapper`
+/** Defined by webpack. */
+declare const SMOOTH_SHADOW_ADAPTS: boolean
 
-/** The wait after the last change, in ms. It lets the script that adapts the shadows finish first. */
-const SETTLE_MS = 1000
+const PLUGIN = "gatsby-plugin-smooth-shadow"
 
+/** Pictures are collected for this long, so that they make one list. In ms. */
+const COLLECT_MS = 1000
+
+/** The pictures that have been decided since the last list, each with the element that caused its decision. */
+const collected = new Map<HTMLElement, Element | null>()
 const loggedReasons = new WeakMap<Element, string | undefined>()
-let timer = 0
+const warned = new WeakSet<Element>()
 
-function logNewReasons(): void {
-  const all = Array.from(document.querySelectorAll<HTMLElement>(`img,${WRAPPERS}`))
-  const pictures = all.filter((element) => !element.parentElement?.closest(WRAPPERS))
-  const changed = pictures.filter((picture) => {
-    const before = loggedReasons.get(picture)
-    const now = explainPicture(picture)
-    loggedReasons.set(picture, now)
-    return now && now !== before
+function countPictures({ length }: unknown[]): string {
+  return length === 1 ? "1 picture" : `${length} pictures`
+}
+
+function warnOfParameter(picture: HTMLElement): void {
+  const warning = !warned.has(picture) && explainParameter(picture)
+  if (!warning) return
+  warned.add(picture)
+  console.warn(`${PLUGIN}: ${warning}`, picture)
+}
+
+/** Returns whether the picture has a reason that has not been logged. */
+function updateReason(picture: HTMLElement): boolean {
+  const before = loggedReasons.get(picture)
+  const now = explainPicture(picture)
+  loggedReasons.set(picture, now)
+  return Boolean(now) && now !== before
+}
+
+function logByReason(pictures: HTMLElement[]): void {
+  console.groupCollapsed(`${PLUGIN}: ${countPictures(pictures)} got no shadow. Expand to see why.`)
+  new Set(pictures.map((picture) => loggedReasons.get(picture))).forEach((reason) => {
+    const alike = pictures.filter((picture) => loggedReasons.get(picture) === reason)
+    console.group(`${countPictures(alike)}: ${reason}`)
+    for (const picture of alike) {
+      const cause = collected.get(picture)
+      console.info(picture, ...(cause ? ["because of", cause] : []))
+    }
+    console.groupEnd()
   })
-  if (!changed.length) return
-  const count = changed.length === 1 ? "1 picture has" : `${changed.length} pictures have`
-  console.groupCollapsed(`gatsby-plugin-smooth-shadow: ${count} no shadow. Expand to see why.`)
-  for (const picture of changed) console.info(loggedReasons.get(picture), picture)
+  console.log("The option always insists on a shadow, for any picture whose colour is known.")
   console.groupEnd()
 }
 
-function logSoon(): void {
-  clearTimeout(timer)
-  timer = window.setTimeout(logNewReasons, SETTLE_MS)
+function logCollected(): void {
+  const pictures = Array.from(collected.keys())
+  pictures.forEach(warnOfParameter)
+  const changed = pictures.filter(updateReason)
+  if (changed.length) logByReason(changed)
+  collected.clear()
 }
 
-// Most other changes are left out, since an animation that never stops would delay the log for ever.
-new MutationObserver((records) => {
-  const isRelevant = ({ attributeName, target }: MutationRecord): unknown =>
-    attributeName || (target as Element).querySelector("img")
-  if (records.some(isRelevant)) logSoon()
-}).observe(document, { attributeFilter: [DECISION_ATTRIBUTE], childList: true, subtree: true })
-document.addEventListener("load", logSoon, true)
-logSoon()
+function collect(picture: HTMLElement, cause: Element | null = null): void {
+  if (!collected.size) setTimeout(logCollected, COLLECT_MS)
+  collected.set(picture, cause)
+}
+
+function collectAll(): void {
+  document
+    .querySelectorAll<HTMLElement>(MAIN_IMAGES)
+    .forEach((image) => collect(findPicture(image)))
+}
+
+if (SMOOTH_SHADOW_ADAPTS) {
+  const onDecided = (event: Event): void =>
+    collect(event.target as HTMLElement, (event as CustomEvent<Element | null>).detail)
+  document.addEventListener(DECIDED_EVENT, onDecided, true)
+} else {
+  document.addEventListener("load", collectAll, true)
+  collectAll()
+}

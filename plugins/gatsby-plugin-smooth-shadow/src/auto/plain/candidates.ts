@@ -14,6 +14,10 @@ const BUILT =
 const SHORT_SIDE_SHARE = 0.2
 const LONG_SIDE_SHARE = 0.27
 
+export function isSvg(image: HTMLImageElement): boolean {
+  return /^data:image\/svg|^[^?#]*\.svgz?([?#]|$)/i.test(image.currentSrc || image.src)
+}
+
 function isSmall({ clientWidth, clientHeight }: Element): boolean {
   const isUnder = (side: number, share: number): boolean =>
     side < Math.min(SMALL_PICTURE, share * innerWidth)
@@ -39,7 +43,7 @@ export function findPlainReason(
     /[?&]shadow=none\b/.test(image.src)
   )
     return "built"
-  if (/^data:image\/svg|^[^?#]*\.svgz?([?#]|$)/i.test(url)) return "svg"
+  if (isSvg(image)) return "svg"
   if (isSmall(image) && !isForced(picture, image)) return "small"
   if (/^http/.test(url) && !url.startsWith(`${location.origin}/`) && image.crossOrigin === null)
     return "host"

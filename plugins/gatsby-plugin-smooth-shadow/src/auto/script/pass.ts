@@ -1,4 +1,4 @@
-import { PICTURES } from "../shared/names"
+import { DECIDED_EVENT, PICTURES } from "../shared/names"
 import { scriptConfig } from "./config"
 import { decide, refuse, roundFit } from "./decide/decide"
 import { choosePaint, keepShare, type Paint } from "./decide/paint"
@@ -56,7 +56,14 @@ export function guard(work: () => void): void {
   }
 }
 
+/** Tells the log of `gatsby develop`, which is a script of its own. */
+function announce(picture: HTMLElement, cause?: Element): void {
+  if (process.env.NODE_ENV !== "production")
+    picture.dispatchEvent(new CustomEvent(DECIDED_EVENT, { detail: cause }))
+}
+
 function forget(picture: HTMLElement): void {
+  announce(picture)
   const record = records.get(picture)
   records.delete(picture)
   erase(picture, picture)
@@ -105,7 +112,7 @@ function updateRecord(
 
 function writeRecord(record: PictureRecord): void {
   const { picture, caster, paint, state, group, writtenCaster } = record
-  const { reason, fit } = getFinalDecision(record)
+  const { reason, fit, cause } = getFinalDecision(record)
   if (fit === record.writtenFit) return
   record.writtenFit = fit
   record.writtenCaster = caster
@@ -116,6 +123,7 @@ function writeRecord(record: PictureRecord): void {
   if (group && fit) group.isShown = true
   const decision = { reason, fit: Math.min(fit, roundFit(record.size / scriptConfig.fullSize)) }
   write({ picture, caster, decision, paint, state })
+  announce(picture, cause)
 }
 
 export function createPass(pictures: HTMLElement[], hooks: Hooks): Pass {

@@ -81,6 +81,9 @@ export const SCRIPT_ATTRIBUTE = "data-smooth-shadow-script"
 /** A property of `<html>`, set once the script has started. A change of the attribute would restyle every picture. */
 export const STARTED_FLAG = "smoothShadowStarted"
 
+/** In development, the script sends this event to each picture that it has finished with. Its `detail` is the decision's cause. */
+export const DECIDED_EVENT = "smooth-shadow-decided"
+
 /** Custom properties are inherited, so selectors match the `style` attribute of the element that sets one. */
 export function hasInlineProperty(property: string): string {
   return `[style*="${property}:"]`
