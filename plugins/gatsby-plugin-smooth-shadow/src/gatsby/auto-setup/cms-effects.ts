@@ -1,34 +1,53 @@
 import { isRecord } from "../../input/rules"
 
-// A CMS may recolour or mask a picture as it serves it, while we analyse the picture as it is stored.
+// A CMS may recolour, mask or pad a picture as it serves it, while we analyse the picture as it is stored.
+
+type Args = Record<string, unknown>
 
 /** Cloudinary's parameters of size, crop, format and quality, and its effects that keep the colours. */
-const PLAIN_CLOUDINARY = /^((ar|c|cs|dn|dpr|f|fl|g|h|q|w)_|e_(sharpen|unsharp_mask|improve)\b)/
+const HARMLESS_CLOUDINARY =
+  /^((ar|c|cs|dn|dpr|f|fl|g|h|q|w|x|y|z)_|a_auto|e_(sharpen|unsharp_mask|improve)\b)/
 
-/** The same for imgix, as DatoCMS and Prismic spell them. */
-const PLAIN_IMGIX =
-  /^(ar|auto|ch|chromasub|crop|cs|dpi|dpr|facepad|fit|fm|fp-?[xyz]|h|lossless|(max|min)-?[wh]|q|sharp|usm|w)$/i
+/** The same for imgix, as DatoCMS and Prismic spell them. `cms-crop.ts` follows `sat=-100`. */
+const HARMLESS_IMGIX =
+  /^(ar|auto|ch|chromasub|crop|cs|dpi|dpr|faceindex|facepad|f|fit|fm|fp-?[xyz]|lossless|((max|min)-?)?(w|width|h|height)|q|rect|sharp|usm)=|^sat=(0|-100)$/i
 
-function listCloudinaryEffects(lists: unknown[]): string[] {
-  const steps = lists.flat().filter((step) => typeof step === "string")
-  return steps
-    .flatMap((step) => step.split(/[,/]/))
-    .filter((each) => each && !PLAIN_CLOUDINARY.test(each))
+/** Each of these adds empty bars where the requested shape is not the picture's own. */
+const PADDING_PARAMETER = /^(c_\w*pad|f(it)?=fill(max)?)$/
+/** The same for Contentful and for Gatsby's Image CDN. Their `fill` crops or stretches. */
+const PADDING_ARGUMENT = /^(resizingBehavior=pad|fit=contain)$/i
+/** With only a width, a picture keeps its own shape. */
+const SHAPE = /^((h|ar)[_=]|height=|aspectRatio=)/
+
+function listCloudinaryParameters({ transformations, chained }: Args): string[] {
+  const steps = [transformations, chained].flat().filter((step) => typeof step === "string")
+  return steps.flatMap((step) => step.split(/[,/]/)).filter(Boolean)
 }
 
-function listImgixEffects(parameters: unknown): string[] {
-  return Object.entries(isRecord(parameters) ? parameters : {})
-    .filter(([name, value]) => value !== null && !PLAIN_IMGIX.test(name))
-    .map(([name, value]) => `${name}=${String(value)}`)
-    .filter((effect) => effect !== "sat=-100") // `cms-crop.ts` follows this one.
+/** Gives `name=value` for each entry that is set. */
+function listPairs(record: unknown): string[] {
+  return Object.entries(isRecord(record) ? record : {})
+    .filter(([, value]) => value !== null && value !== undefined)
+    .map(([name, value]) => `${name}=${isRecord(value) ? "" : String(value)}`)
 }
 
-/** Names an argument of `gatsbyImageData` that changes the picture in a way that its shadow would not follow. */
-export function findUnfollowedEffect(args: Record<string, unknown>): string | undefined {
-  return [
-    ...listCloudinaryEffects([args.transformations, args.chained]),
-    ...listImgixEffects(args.imgixParams),
+/** Why the shadow would not suit the picture that these arguments of `gatsbyImageData` give, if it would not. */
+export function explainUnfollowedEffect(args: Args): string | undefined {
+  const cloudinary = listCloudinaryParameters(args)
+  const imgix = listPairs(args.imgixParams)
+  const own = listPairs(args)
+
+  const padding =
+    [...cloudinary, ...imgix].find((each) => PADDING_PARAMETER.test(each)) ??
+    own.find((each) => PADDING_ARGUMENT.test(each))
+  if (padding && [...cloudinary, ...imgix, ...own].some((each) => SHAPE.test(each)))
+    return `the CMS pads it by ${padding}, and a shadow would surround the empty bars`
+
+  const [effect] = [
+    ...cloudinary.filter((each) => !HARMLESS_CLOUDINARY.test(each)),
+    ...imgix.filter((each) => !HARMLESS_IMGIX.test(each)),
     // Contentful cuts the corners off.
     ...(args.cornerRadius ? ["cornerRadius"] : []),
-  ][0]
+  ]
+  return effect && `the CMS changes it by ${effect}, which the shadow cannot follow`
 }

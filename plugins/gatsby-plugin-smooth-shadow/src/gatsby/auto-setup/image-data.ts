@@ -14,7 +14,7 @@ import { wrapResolver, type Resolver } from "../schema/patch-schema"
 import { createViewSetter } from "../get-shadow"
 import type { Api } from "../state"
 import { readCmsCrop } from "./cms-crop"
-import { findUnfollowedEffect } from "./cms-effects"
+import { explainUnfollowedEffect } from "./cms-effects"
 
 // Image data carries its shadow under the key `smoothShadow`, for our `GatsbyImage` to find.
 
@@ -83,9 +83,9 @@ function wrapCmsResolver(api: Api, inner: ImageDataResolver): ImageDataResolver 
     if (!found) return data
 
     const site = getQuerySite(api, context)
-    const effect = findUnfollowedEffect(args)
-    if (effect) {
-      logSkip(site, found, `the CMS changes it by ${effect}, which the shadow cannot follow`)
+    const skipReason = explainUnfollowedEffect(args)
+    if (skipReason) {
+      logSkip(site, found, skipReason)
       return collect ? {} : data
     }
     const image = { ...found, cropFocus: toCompassFocus(args.cropFocus) || found.cropFocus }
