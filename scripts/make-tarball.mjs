@@ -1,7 +1,16 @@
 // Writes the tarball of `npm pack` from a fresh clone. It builds in a temporary folder, with only
 // the packages that the plugin's build needs. This file is JavaScript because nothing is installed yet.
 import { execSync } from "node:child_process"
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs"
 import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { fileURLToPath } from "node:url"
@@ -20,13 +29,20 @@ const SOURCES = [
 /** The development dependencies that the build uses. The lockfile gives their versions. */
 const BUILD_TOOLS = /^(esbuild|tsx|typescript|sharp|@types\/(culori|node|react))$/
 
+/** Node's `cpSync` fails on Windows under a path with letters outside ASCII, such as `C:\Users\José`. */
+function copy(from, to) {
+  mkdirSync(dirname(to), { recursive: true })
+  if (!statSync(from).isDirectory()) return copyFileSync(from, to)
+  for (const name of readdirSync(from)) copy(join(from, name), join(to, name))
+}
+
 const manifest = readFileSync(join(ROOT, "package.json"), "utf8")
 const { name, dependencies, devDependencies } = JSON.parse(manifest)
 const tools = Object.entries(devDependencies).filter(([tool]) => BUILD_TOOLS.test(tool))
 
 const folder = mkdtempSync(join(tmpdir(), `${name}-`))
 try {
-  for (const path of SOURCES) cpSync(join(ROOT, path), join(folder, path), { recursive: true })
+  for (const path of SOURCES) copy(join(ROOT, path), join(folder, path))
   writeFileSync(
     join(folder, "package.json"),
     JSON.stringify({ name, dependencies: { ...dependencies, ...Object.fromEntries(tools) } }),
@@ -37,7 +53,7 @@ try {
   writeFileSync(join(folder, "package.json"), manifest)
   const output = execSync("npm pack --loglevel error --ignore-scripts=false", options)
   const tarball = output.trim().split("\n").pop()
-  cpSync(join(folder, tarball), join(ROOT, tarball))
+  copy(join(folder, tarball), join(ROOT, tarball))
   console.log(`Wrote ${join(ROOT, tarball)}`)
 } finally {
   rmSync(folder, { recursive: true, force: true })
