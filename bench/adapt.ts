@@ -1,140 +1,169 @@
-import { join } from "node:path"
-import { gzipSync } from "node:zlib"
 import type { Browser, Page } from "playwright-core"
-import { IMPORTS } from "../harness/auto-site"
 import { launchChromium } from "../harness/browser"
+import { startLayoutServer, type Layout } from "../harness/layout-server"
 import { DESKTOP } from "../harness/pages"
-import { readDemoPicture, Site } from "../harness/site"
-import { serveFolder } from "../harness/static-server"
-import { countScriptBytes } from "./paired-builds"
 import { median, startTable } from "./report"
 
-const COUNTS = [50, 500]
-const ROUNDS = 3
-const SLOWDOWN = 4
+const COUNTS = [50, 500, 10_000]
+const ROUNDS = 7
+const SCROLLED_CARDS = 100
 
-const CSS = `main { display: grid; grid-template-columns: repeat(5, 200px); gap: 32px; margin: 32px; align-items: start }
-  .card { overflow: hidden; border-radius: 8px; box-shadow: 0 2px 8px gray }
-  .gatsby-image-wrapper { vertical-align: top } .dark { background: #111 }`
+const CSS = `main { display: grid; grid-template-columns: repeat(4, 260px); gap: 40px; margin: 40px; align-items: start }
+  .card { overflow: hidden; border-radius: 8px; box-shadow: 0 2px 8px gray } .dark { background: #111 }`
 
 /** A third of the pictures stand free, a third fill a card, and a third are the cover of one. */
-const gallery = (count: number): string => `${IMPORTS}
-import "../site.css"
-export default function Page({ data }) {
-  return <main>{Array.from({ length: ${count} }, (_, i) =>
-    <div key={i} className={i % 3 ? "card" : ""}><GatsbyImage image={getImage(data.imageSharp)} alt="" />{i % 3 > 1 && <h2>Title</h2>}</div>)}
-  </main>
+function createGallery(count: number): Layout {
+  const item = (_: unknown, i: number): string =>
+    `<div class="${i % 3 ? "card" : "free"}"><Picture width="260" />${i % 3 > 1 ? "<h2>Title</h2>" : ""}</div>`
+  return { css: CSS, html: `<main>${Array.from({ length: count }, item).join("")}</main>` }
 }
-export const query = graphql\`{ imageSharp { gatsbyImageData(width: 200) } }\``
 
-/** Times the tasks that read or write for the script, and adds up layout shifts. */
-const PROBE = `window.taskTimes = []; window.shift = 0
-  let isOurs = false
-  const [later, read, write] = [setTimeout, getComputedStyle, Element.prototype.setAttribute]
-  window.getComputedStyle = (element) => ((isOurs = true), read(element))
-  Element.prototype.setAttribute = function (name, value) { isOurs ||= name === "data-smooth-shadow"; write.call(this, name, value) }
-  window.setTimeout = (callback, ms, ...rest) => later(() => {
+/** The page has no script but ours. This times each of its callbacks, with the layout that it forces. */
+const PROBE = `window.taskTimes = []
+  window.nextFrame = ((request) => () => new Promise((done) => request(done)))(requestAnimationFrame)
+  window.time = (callback) => (...args) => {
     const start = performance.now()
-    isOurs = false
-    callback(...rest)
-    if (isOurs) taskTimes.push(performance.now() - start)
-  }, ms)
-  new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (shift += value))).observe({ type: "layout-shift", buffered: true })`
-
-const SCROLL = `(async () => {
-  for (let y = 0; y < document.body.scrollHeight; y += 600) { scrollTo(0, y); await new Promise((done) => setTimeout(done, 50)) }
-})()`
-
-const APPEND = `(async () => {
-  const main = document.querySelector("main")
-  const copies = Array.from({ length: 20 }, () => main.firstElementChild.cloneNode(true))
-  for (const { firstElementChild } of copies) firstElementChild.removeAttribute("data-smooth-shadow")
-  main.append(...copies)
-  let frames = 0
-  for (; copies.some((copy) => !copy.querySelector("[data-smooth-shadow]")); frames++) await new Promise(requestAnimationFrame)
-  return frames
-})()`
-
-/** The script's tasks since the last call, once it has been quiet for a second. */
-async function takeTaskTimes(page: Page): Promise<number[]> {
-  const times: number[] = []
-  for (;;) {
-    await page.waitForTimeout(1000)
-    const more = await page.evaluate<number[]>("taskTimes.splice(0)")
-    if (!more.length) return times
-    times.push(...more)
+    callback(...args)
+    taskTimes.push(performance.now() - start)
   }
-}
+  for (const name of ["setTimeout", "setInterval", "requestAnimationFrame"]) {
+    const original = window[name]
+    window[name] = (callback, ms) => original(time(callback), ms)
+  }
+  for (const name of ["IntersectionObserver", "MutationObserver", "ResizeObserver"])
+    window[name] = class extends window[name] { constructor(callback, options) { super(time(callback), options) } }
+
+  window.listVisible = () => Array.from(document.querySelectorAll(".gatsby-image-wrapper")).filter((picture) => {
+    const { top, bottom } = picture.getBoundingClientRect()
+    return bottom > 0 && top < innerHeight
+  })
+  window.isUndecided = (picture) => !picture.hasAttribute("data-smooth-shadow")
+  window.countFrames = async (pictures) => {
+    let frames = 0
+    for (; pictures.some(isUndecided); frames++) await nextFrame()
+    return frames
+  }`
+
+const JUMP = "scrollTo(0, document.body.scrollHeight), countFrames(listVisible())"
+
+/** Scrolls at 1,500px a second, and counts the pictures that were on the screen before their shadows. */
+const COUNT_LATE = `(async () => {
+  const late = new Set()
+  for (let frame = 0; frame < 120; frame++) {
+    scrollBy(0, 25)
+    await nextFrame()
+    for (const picture of listVisible().filter(isUndecided)) late.add(picture)
+  }
+  return late.size
+})()`
+
+const SCROLL_WITH_HANDLER = `(async () => {
+  const root = document.documentElement
+  addEventListener("scroll", () => {
+    root.classList.add("scrolled")
+    root.style.setProperty("--scroll", scrollY)
+  })
+  for (let frame = 1; frame <= 120; frame++) {
+    scrollTo(0, ((root.scrollHeight - innerHeight) * frame) / 120)
+    await new Promise(requestAnimationFrame)
+  }
+})()`
 
 const sum = (values: number[]): number => values.reduce((total, each) => total + each, 0)
 
-async function measurePage(browser: Browser, url: string): Promise<Record<string, number>> {
+/** The script arrives once the page has been painted, as a bundle does. */
+async function measureScript(browser: Browser, url: string): Promise<Record<string, number>> {
   const page = await browser.newPage({ viewport: DESKTOP })
-  const session = await page.context().newCDPSession(page)
-  await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN })
   await page.addInitScript(PROBE)
-  await page.goto(url, { waitUntil: "networkidle" })
-  await page.waitForFunction("taskTimes.length", null, { polling: 500 })
-  const load = await takeTaskTimes(page)
-  await page.evaluate(SCROLL)
-  const scroll = await takeTaskTimes(page)
+  await page.route("**/*.js", (route) => route.abort())
+  await page.goto(url)
+  const script = await (await fetch(url.replace(/html$/, "js"))).text()
+  await page.evaluate('document.documentElement.setAttribute("data-smooth-shadow-script", "")')
+  await page.waitForTimeout(1000)
 
-  await page.evaluate(`window.longTasks = 0
-    new PerformanceObserver((list) => (longTasks += list.getEntries().length)).observe({ type: "longtask" })
-    document.body.className = "dark"`)
-  const change = await takeTaskTimes(page)
+  const takeTimes = async (): Promise<number[]> => {
+    await page.waitForTimeout(1000)
+    return page.evaluate("taskTimes.splice(0)")
+  }
+  const first = await page.evaluate<number[]>(`(async () => {
+    const pictures = listVisible()
+    time(() => { ${script} })()
+    await countFrames(pictures)
+    return taskTimes.slice()
+  })()`)
+  const load = await takeTimes()
+  await page.evaluate('document.body.className = "dark"')
   const results = {
-    "ms on load": sum(load),
-    "Longest task on load": Math.max(...load),
-    "ms on a theme switch": sum(change),
-    "Longest task on a switch": Math.max(...change),
-    "Tasks over 50 ms on a switch": await page.evaluate<number>("longTasks"),
-    "Frames until 20 appended pictures have shadows": await page.evaluate<number>(APPEND),
-    "ms scrolling and idle": sum(scroll),
-    "Layout shift": await page.evaluate<number>("shift"),
+    "Script time until the first screen has its shadows, in ms": sum(first),
+    "Longest task on load, in ms": Math.max(...load),
+    "Script time on a switch of theme, in ms": sum(await takeTimes()),
+    "Pictures seen before their shadows while scrolling": await page.evaluate<number>(COUNT_LATE),
+    "Frames until shadows after a jump to the end": await page.evaluate<number>(JUMP),
   }
   await page.close()
   return results
 }
 
-export async function benchAdapt(): Promise<void> {
-  const site = await Site.create({
-    ...Object.fromEntries(COUNTS.map((count) => [`src/pages/${count}.js`, gallery(count)])),
-    "images/dunes.jpg": readDemoPicture("dunes.jpg"),
-    "src/site.css": CSS,
-  })
-  const sizeRow = startTable(
-    "Script that auto adds, gzipped",
-    "auto",
-    "To the main bundle",
-    "In a chunk",
-  )
-  let without: number[] | undefined
-  for (const auto of [false, { adapt: false }, { plain: false }, true]) {
-    site.write({ "options.json": { auto } })
-    await site.start("rm -rf public/*.js .cache/webpack").done
-    await site.build()
-    const main = countScriptBytes(site, gzipSync, /^(app|webpack-runtime|commons)-/)
-    const chunks = countScriptBytes(site, gzipSync) - main
-    without ??= [main, chunks]
-    sizeRow(JSON.stringify(auto), main - without[0], chunks - without[1])
-  }
+async function removePlugin(page: Page, url: string): Promise<void> {
+  const html = await (await fetch(url)).text()
+  const body = html
+    .replace(/<style>.*?<\/style>/, "")
+    .replace(/<script.*?<\/script>/g, "")
+    .replace(/--s[\w-]+:[^;]*;/g, "")
+  await page.route(url, (route) => route.fulfill({ body, contentType: "text/html" }))
+}
 
-  const [browser, server] = [await launchChromium(), await serveFolder(join(site.folder, "public"))]
+/** All the time of the main thread, in ms, including half a second after the scroll. */
+async function measureScroll(browser: Browser, url: string, hasPlugin: boolean): Promise<number> {
+  const page = await browser.newPage({ viewport: DESKTOP })
+  if (!hasPlugin) await removePlugin(page, url)
+  await page.goto(url)
+  await page.waitForTimeout(1000)
+  const session = await page.context().newCDPSession(page)
+  await session.send("Performance.enable", { timeDomain: "threadTicks" })
+  await page.evaluate(SCROLL_WITH_HANDLER)
+  await page.waitForTimeout(500)
+  const { metrics } = await session.send("Performance.getMetrics")
+  await page.close()
+  return 1000 * metrics.find(({ name }) => name === "TaskDuration")!.value
+}
+
+function summarize(values: number[]): string {
+  const format = (value: number): number => Number(value.toPrecision(3))
+  return `${format(median(values))} (${format(Math.max(...values))})`
+}
+
+export async function benchAdapt(): Promise<void> {
+  process.env.gatsby_executing_command = "build"
+  const [browser, server] = [await launchChromium(), await startLayoutServer()]
+  const method = `the median and the most of ${ROUNDS} rounds`
+
   const columns: Record<string, number>[][] = []
   for (const count of COUNTS) {
+    const url = await server.add(createGallery(count))
     const rounds = []
-    while (rounds.length < ROUNDS)
-      rounds.push(await measurePage(browser, `${server.url}/${count}/`))
+    while (rounds.length < ROUNDS) rounds.push(await measureScript(browser, url))
     columns.push(rounds)
   }
-  const title = `Adapting, with the CPU slowed ${SLOWDOWN} times: the median and the most of ${ROUNDS} rounds`
-  const row = startTable(title, "Measure", ...COUNTS.map((count) => `${count} pictures`))
-  for (const name of Object.keys(columns[0][0])) {
-    const values = columns.map((rounds) => rounds.map((results) => results[name]))
-    const format = (value: number): number => Number(value.toPrecision(3))
-    row(name, ...values.map((each) => `${format(median(each))} (${format(Math.max(...each))})`))
-  }
+  const row = startTable(`The script: ${method}`, "Measure", ...COUNTS.map((n) => `${n} pictures`))
+  for (const name of Object.keys(columns[0][0]))
+    row(name, ...columns.map((rounds) => summarize(rounds.map((results) => results[name]))))
+
+  const url = await server.add(createGallery(SCROLLED_CARDS))
+  const pairs: number[][] = []
+  while (pairs.length < ROUNDS)
+    pairs.push([await measureScroll(browser, url, false), await measureScroll(browser, url, true)])
+  startTable(
+    `A scroll past ${SCROLLED_CARDS} cards, with a handler that restyles the root: ${method}`,
+    "ms without",
+    "ms with",
+    "Ratio",
+  )(
+    summarize(pairs.map(([without]) => without)),
+    summarize(pairs.map(([, withPlugin]) => withPlugin)),
+    summarize(pairs.map(([without, withPlugin]) => withPlugin / without)),
+  )
+  delete process.env.gatsby_executing_command
   server.close()
   await browser.close()
 }

@@ -16,6 +16,7 @@ import { benchPlain } from "./plain"
 import { benchPosts } from "./posts"
 import { benchRaster } from "./raster"
 import { benchRemote } from "./remote"
+import { benchScriptSize } from "./script-size"
 import { benchShadow } from "./shadow"
 
 const PARTS: Record<string, (folder: string | undefined, pairs: number) => Promise<void>> = {
@@ -30,6 +31,7 @@ const PARTS: Record<string, (folder: string | undefined, pairs: number) => Promi
   limits: benchLimits,
   builds: benchBuilds,
   auto: benchAuto,
+  size: benchScriptSize,
   adapt: benchAdapt,
   plain: benchPlain,
   load: benchLoad,
