@@ -7,3 +7,14 @@ export const shouldUpdateScroll: GatsbyBrowser["shouldUpdateScroll"] = ({
 }) =>
   prevRouterProps?.location.pathname !== routerProps.location.pathname ||
   Boolean(routerProps.location.hash)
+
+/** Gatsby's loader of pages. */
+declare const ___loader: { isPageNotFound(path: string): boolean }
+
+/** After a reload and Back, `gatsby develop` takes a page that it has not loaded for a missing one. */
+export const onClientEntry: GatsbyBrowser["onClientEntry"] = () => {
+  if (process.env.NODE_ENV !== "development") return
+  addEventListener("popstate", () => {
+    if (___loader.isPageNotFound(location.pathname + location.search)) location.reload()
+  })
+}

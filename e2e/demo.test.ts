@@ -81,7 +81,6 @@ describe.each([
     const toggle = page.getByRole("switch", { name: "With auto" })
     async function countLayers() {
       await toggle.waitFor()
-      await waitForAdapting(page)
       const places = [
         ".author > div",
         ".night .row > div",
@@ -90,14 +89,19 @@ describe.each([
         ".hero > div",
         ".tiles > div",
       ]
-      const shadows = await Promise.all(places.map((place) => getComputedValues(page, place)))
+      const shadows = []
+      for (const place of places) {
+        await page.locator(place).first().scrollIntoViewIfNeeded()
+        await waitForAdapting(page)
+        shadows.push(await getComputedValues(page, place))
+      }
       return shadows.map(([css]) => parseShadow(css).filter(({ blur }) => blur).length)
     }
-    expect(await countLayers()).toEqual([3, 3, 3, 3, 0, 0])
+    expect(await countLayers()).toEqual([3, 3, 4, 4, 0, 0])
     await toggle.press("Space")
     expect(await countLayers()).toEqual([0, 0, 1, 1, 0, 0])
     await toggle.press("Space")
-    expect(await countLayers()).toEqual([3, 3, 3, 3, 0, 0])
+    expect(await countLayers()).toEqual([3, 3, 4, 4, 0, 0])
   })
 
   test("the light moves by pointer and by keyboard", async () => {
@@ -119,6 +123,39 @@ describe.each([
       1, 1, -1, -1,
     ])
   })
+})
+
+test("the page on auto has pictures with shadows on its first screen", async () => {
+  const { page } = await open("/auto/", { viewport: DESKTOP })
+  const { y, height } = await page.locator("[data-smooth-shadow~=casts]").first().boundingBox()
+  expect(y + height + 24).toBeLessThan(DESKTOP.height)
+})
+
+test("the light follows the pointer again after the page was left from a slider", async () => {
+  const { page } = await open("/404/")
+  await page.getByRole("link", { name: "Light", exact: true }).click()
+  await page.getByLabel("Light across").hover()
+  await page.goBack()
+  await page.getByLabel("Light across").waitFor({ state: "detached" })
+  await page.mouse.move(20, 20)
+  await page.goForward()
+  await page.getByLabel("Light across").waitFor()
+  const readDirectionAt = async (x) => {
+    await page.mouse.move(x, 20)
+    await waitForFrames(page)
+    return Math.sign(parseShadow((await getComputedValues(page, ".lit"))[0]).at(-1).x)
+  }
+  expect([await readDirectionAt(10), await readDirectionAt(1200)]).toEqual([1, -1])
+})
+
+test("only the last button that copied says so", async () => {
+  const { page } = await open("/", { permissions: ["clipboard-write"] })
+  const buttons = page.locator(".intro .code button")
+  for (const index of [0, 1]) {
+    await buttons.nth(index).click()
+    await buttons.nth(index).getByText("Copied").waitFor()
+  }
+  expect(await page.getByText("Copied").count()).toBe(1)
 })
 
 test("the keyboard reaches a picture's page, whose CSS is the shadow it shows", async () => {

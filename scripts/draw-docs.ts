@@ -71,11 +71,11 @@ async function createPanel(
   await page.goto(`${url}/auto/`, { waitUntil: "networkidle" })
   if (!isOn) await page.getByRole("switch", { name: "With auto" }).click()
   await page.addStyleTag({
-    content: `.intro, .auto-switch, .hero, .story :is(figcaption, p) { display: none }
-      .story { display: flow-root; margin: 0 -45px; padding: 0 40px } .author { margin-top: 1.25rem } .journal .row { margin-bottom: 2.5rem }`,
+    content: `.intro, .auto-switch, .author, .story figcaption { display: none }
+      .story { display: flow-root; margin: 0 -45px; padding: 20px 40px 0 } .journal .row { margin-bottom: 2.5rem }`,
   })
   await page.waitForFunction(
-    "[...document.querySelectorAll('.story [data-main-image]')].every((img) => getComputedStyle(img).opacity === '1')",
+    "[...document.querySelectorAll('.story .row [data-main-image]')].every((img) => getComputedStyle(img).opacity === '1')",
   )
   await waitForAdapting(page)
   const shot = await page.locator(".story").screenshot()

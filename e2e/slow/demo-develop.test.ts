@@ -18,7 +18,7 @@ const DEMO = [
 
 const open = withBrowser()
 
-test("under gatsby develop, the playground's settings survive Back and the page's own links", async () => {
+test("under gatsby develop, the playground's settings survive Back, a reload and the page's own links", async () => {
   // A copy, since other tests are reading the built demo.
   const [site, port] = [new Site(await createPluginFolder()), await findFreePort()]
   for (const path of DEMO) cpSync(path, join(site.folder, path), { recursive: true })
@@ -43,6 +43,13 @@ test("under gatsby develop, the playground's settings survive Back and the page'
 
     await pick("high")
     await page.getByRole("link", { name: "Post" }).click()
+    await page.getByRole("heading", { name: "Shadows in a post" }).waitFor()
+    await page.goBack()
+    await expectPreset("high")
+
+    await page.getByRole("link", { name: "Post" }).click()
+    await page.getByRole("heading", { name: "Shadows in a post" }).waitFor()
+    await page.reload()
     await page.getByRole("heading", { name: "Shadows in a post" }).waitFor()
     await page.goBack()
     await expectPreset("high")

@@ -90,7 +90,50 @@ test("an own SVG is read, can be chosen twice, lasts for the visit, and is misse
   expect((await shown(page))[1][0]).toContain("drop-shadow(rgba(0, 128, 128")
   await page.reload()
   await page.getByText("Your picture is gone").waitFor()
+  await page.getByRole("radio", { name: "Prism", checked: true }).click()
+  expect(await page.getByText("Your picture is gone").count()).toBe(0)
 })
+
+test("an own picture can be chosen again after a sample, and a BMP is refused", async () => {
+  const { page } = await open("/playground/")
+  await page.setInputFiles("[type=file]", "src/images/lagoon.jpg")
+  await page.getByAltText("lagoon.jpg").waitFor()
+  await choose(page, "Dunes")
+  await choose(page, "Your picture")
+  expect(await page.locator(STAGE).getAttribute("alt")).toBe("lagoon.jpg")
+
+  const buffer = readFixture("logo-palette.png")
+  await page.setInputFiles("[type=file]", { name: "scan.bmp", mimeType: "image/bmp", buffer })
+  await page.getByText("Gatsby cannot read scan.bmp").waitFor()
+})
+
+test.each([
+  { width: 375, height: 667 },
+  { width: 667, height: 340 },
+])("at %j, the preview stays in view and never covers the focus", async (viewport) => {
+  const { page } = await open("/playground/", { viewport })
+  await page.getByLabel("Or paste").focus()
+  const covered = []
+  for (let i = 0; i < 16; i++) {
+    await page.keyboard.press("Shift+Tab")
+    const [stage, focus] = await Promise.all(
+      [".stage", ":focus"].map((each) => page.locator(each).boundingBox()),
+    )
+    expect(stage.y).toBeGreaterThanOrEqual(0)
+    if (focus.y < stage.y + stage.height && focus.x + focus.width > stage.x) covered.push(i)
+  }
+  expect(covered).toEqual([])
+})
+
+test.each(["low", "smooth"])(
+  "the preset %s empties the paste box of invalid text",
+  async (name) => {
+    const { page } = await open("/playground/")
+    await page.getByLabel("Or paste").fill("no shadow")
+    await page.getByRole("radio", { name, exact: true }).click()
+    expect(await page.getByLabel("Or paste").inputValue()).toBe("")
+  },
+)
 
 test("an own JPEG gets the colours that a build finds", async () => {
   const { page } = await open("/playground/?source=dominant&picture=lagoon.jpg")

@@ -6,31 +6,7 @@ import pines from "../images/pines.jpg"
 export function Journal(): ReactElement {
   return (
     <article className="journal">
-      <figure className="hero">
-        <StaticImage
-          src="../images/dunes.jpg"
-          alt="Orange dunes"
-          layout="fullWidth"
-          aspectRatio={3}
-          transformOptions={{ cropFocus: "center" }}
-          loading="eager"
-        />
-        <figcaption>A hero is as wide as the window, and gets no shadow.</figcaption>
-      </figure>
       <div className="story">
-        <div className="author">
-          <StaticImage
-            src="../images/citrus.jpg"
-            alt="Slices of orange"
-            layout="fixed"
-            width={56}
-            height={56}
-          />
-          <div>
-            <h2>Notes from the road</h2>
-            <p>An avatar gets a small, round shadow.</p>
-          </div>
-        </div>
         <div className="row">
           <figure>
             <StaticImage src="../images/lagoon.jpg" alt="A boat on turquoise water" width={480} />
@@ -56,16 +32,16 @@ export function Journal(): ReactElement {
         </div>
         <div className="row">
           <figure>
-            <div className="teaser">
+            <div className="teaser lifting">
               <StaticImage src="../images/neon.jpg" alt="A skyline at night" width={480} />
             </div>
-            <figcaption>A card takes the picture’s shadow in place of its own.</figcaption>
+            <figcaption>A card keeps its own shadow, and gains a colour.</figcaption>
           </figure>
           <figure>
             <div className="teaser lifting">
               <StaticImage src="../images/citrus.jpg" alt="Slices of orange" width={480} />
             </div>
-            <figcaption>Point at it: one CSS property lifts it.</figcaption>
+            <figcaption>Point at it: the site’s hover still lifts it.</figcaption>
           </figure>
           <figure>
             <div className="clipped">
@@ -74,7 +50,7 @@ export function Journal(): ReactElement {
             <figcaption>A plain &lt;img&gt; gets one too, on the parent that clips it.</figcaption>
           </figure>
           <figure>
-            <div className="teaser cover">
+            <div className="teaser cover lifting">
               <StaticImage
                 src="../images/mist.jpg"
                 alt="Mountains in mist"
@@ -86,7 +62,30 @@ export function Journal(): ReactElement {
             <figcaption>A card casts for its cover, too.</figcaption>
           </figure>
         </div>
+        <div className="author">
+          <StaticImage
+            src="../images/citrus.jpg"
+            alt="Slices of orange"
+            layout="fixed"
+            width={56}
+            height={56}
+          />
+          <div>
+            <h2>Notes from the road</h2>
+            <p>An avatar gets a small, round shadow.</p>
+          </div>
+        </div>
       </div>
+      <figure className="hero">
+        <StaticImage
+          src="../images/dunes.jpg"
+          alt="Orange dunes"
+          layout="fullWidth"
+          aspectRatio={3}
+          transformOptions={{ cropFocus: "center" }}
+        />
+        <figcaption>A hero is as wide as the window, and gets no shadow.</figcaption>
+      </figure>
       <figure>
         <div className="tiles">
           <StaticImage src="../images/aurora.jpg" alt="Northern lights" width={480} />
@@ -106,7 +105,17 @@ export function Journal(): ReactElement {
         </div>
         <figcaption>Slides all get the same short shadow, which fits their room.</figcaption>
       </figure>
-      <section className="night">
+      <section className="band coral">
+        <h2>On a strong colour</h2>
+        <p>A tint would look like a stain here, so the shadow only darkens.</p>
+        <div className="row">
+          <StaticImage src="../images/lagoon.jpg" alt="A boat on turquoise water" width={480} />
+          <StaticImage src="../images/pines.jpg" alt="Green pines" width={480} />
+          <StaticImage src="../images/citrus.jpg" alt="Slices of orange" width={480} />
+          <StaticImage src="../images/mist.jpg" alt="Mountains in mist" width={480} />
+        </div>
+      </section>
+      <section className="band night">
         <h2>After dark</h2>
         <p>On a dark section, a colourful picture has a dim glow.</p>
         <div className="row">

@@ -1,7 +1,7 @@
 import { graphql, type PageProps } from "gatsby"
 import { createLight } from "gatsby-plugin-smooth-shadow/light"
 import { useShine } from "gatsby-plugin-smooth-shadow/react"
-import { useState, type ReactElement } from "react"
+import { useEffect, useState, type ReactElement } from "react"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
 import { Slider } from "../components/slider"
@@ -24,6 +24,9 @@ function LitPicture({ node }: { node: Node }): ReactElement {
 /** Moves the light for those who use no pointer. */
 function LightControls(): ReactElement {
   const [place, setPlace] = useState({ across: 50, down: 0 })
+
+  // The light outlives the page, which can be left while the pointer is on a slider.
+  useEffect(() => () => light.set({ followPointer: true }), [])
 
   function move(next: typeof place): void {
     setPlace(next)

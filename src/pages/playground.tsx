@@ -12,6 +12,7 @@ import { Picture } from "../components/picture"
 import { Choice } from "../playground/choice"
 import { ColorControls } from "../playground/color-controls"
 import { Output } from "../playground/output"
+import { EXTENSIONS } from "../playground/own-picture"
 import { PasteBox } from "../playground/paste-box"
 import { applyChange, FIRST_VISIT, getActiveOptions, OWN_PICTURE } from "../playground/settings"
 import { ShapeControls } from "../playground/shape-controls"
@@ -39,7 +40,8 @@ export default function Playground({
   const [{ picture, options }, setSettings] = useSettings(location)
   const [lastOwn, openOwn] = useOwnPicture()
   const [fileProblem, setFileProblem] = useState<string>()
-  const [restarts, setRestarts] = useState(0)
+  // A new key empties the paste box, even of text that was never valid.
+  const [pasteKey, setPasteKey] = useState(0)
 
   const { nodes } = data.allImageSharp
   const findNode = (file?: string): (typeof nodes)[number] | undefined =>
@@ -50,8 +52,11 @@ export default function Playground({
   const colors = own?.colors ?? (node.colors as unknown as ImageColors)
   const { shadow, problem } = tryShadow(colors, active)
   const hasValidCurve = !tryShadow(colors, { ...options, css: null }).problem
-  const onChange = (change: ShadowOptions): void =>
+
+  function onChange(change: ShadowOptions): void {
+    if (change.preset) setPasteKey(pasteKey + 1)
     setSettings({ picture, options: applyChange(options, change) })
+  }
 
   function choosePicture(file: string): void {
     setFileProblem(undefined)
@@ -74,7 +79,7 @@ export default function Playground({
 
   function restart(): void {
     setFileProblem(undefined)
-    setRestarts(restarts + 1)
+    setPasteKey(pasteKey + 1)
     setSettings(FIRST_VISIT)
   }
 
@@ -85,9 +90,11 @@ export default function Playground({
         <div className="controls">
           <Choice
             legend="Picture"
-            values={nodes.map(({ fields }) => fields.file)}
-            value={own ? undefined : node.fields.file}
+            values={[...nodes.map(({ fields }) => fields.file), ...(lastOwn ? [OWN_PICTURE] : [])]}
+            value={own ? OWN_PICTURE : node.fields.file}
             renderLabel={(file) => {
+              if (file === OWN_PICTURE)
+                return <img className="thumbnail" src={lastOwn?.url} alt="Your picture" />
               const { thumbnail, fields } = findNode(file) ?? node
               return <GatsbyImage image={thumbnail} alt={fields.title} />
             }}
@@ -97,7 +104,7 @@ export default function Playground({
             Or drop in your own. It stays in your browser.
             <input
               type="file"
-              accept="image/*"
+              accept={EXTENSIONS.join()}
               onChange={({ target }) => {
                 open(target.files?.[0])
                 // Otherwise choosing the same file again would be no change.
@@ -112,7 +119,7 @@ export default function Playground({
             Start again
           </button>
           <p role="alert">{problem}</p>
-          <PasteBox key={restarts} css={options.css ?? ""} onChange={(css) => onChange({ css })} />
+          <PasteBox key={pasteKey} css={options.css ?? ""} onChange={(css) => onChange({ css })} />
         </div>
         <div className="result">
           <div

@@ -9,7 +9,7 @@ interface Props<T extends string> {
   children?: ReactNode
 }
 
-/** Radio buttons that look like chips. */
+/** Radio buttons that look like chips. A click on the selected one chooses it again. */
 export function Choice<T extends string>(props: Props<T>): ReactElement {
   const { legend, values, value, onChange, renderLabel = String, children } = props
   return (
@@ -21,7 +21,8 @@ export function Choice<T extends string>(props: Props<T>): ReactElement {
             type="radio"
             name={legend}
             checked={each === value}
-            onChange={() => onChange(each)}
+            readOnly
+            onClick={() => onChange(each)}
           />
           {renderLabel(each)}
         </label>

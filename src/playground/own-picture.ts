@@ -10,6 +10,19 @@ export interface OwnPicture {
 const THUMBNAIL_SIZE = 200
 const JPEG_QUALITY = 0.8
 
+/** Gatsby goes by a file's extension. */
+export const EXTENSIONS = [
+  ".jpg",
+  ".jpeg",
+  ".png",
+  ".webp",
+  ".avif",
+  ".tif",
+  ".tiff",
+  ".gif",
+  ".svg",
+]
+
 /** Takes a build's steps: it reduces with a Lanczos filter, and compresses a JPEG again, which shifts its colours. */
 async function createThumbnail(image: HTMLImageElement, type: string): Promise<ImageData> {
   const scale = Math.min(1, THUMBNAIL_SIZE / Math.max(image.width, image.height))
@@ -33,6 +46,8 @@ async function createThumbnail(image: HTMLImageElement, type: string): Promise<I
 
 /** Reads a visitor's file in the browser. */
 export async function readOwnPicture(file: File): Promise<OwnPicture> {
+  if (!EXTENSIONS.some((extension) => file.name.toLowerCase().endsWith(extension)))
+    throw new Error(`Gatsby cannot read ${file.name}. It reads ${EXTENSIONS.join(", ")}.`)
   const url = URL.createObjectURL(file)
   const image = Object.assign(new Image(), { src: url })
   try {
