@@ -1,3 +1,4 @@
+import { SHADES } from "../../../harness/shades"
 import { FREE, ADDED, GREY_CARD, SOFT, inMain, A, B, CARD_BOX, type Case } from "./parts"
 
 const ROW = ".row { display: flex; gap: 40px; align-items: start }"
@@ -25,6 +26,18 @@ export const LISTS: Case[] = [
     css: ROW,
     html: inMain(`<div class="row">${A}${B}${logo("c")}</div>`),
     expected: { a: FREE, b: FREE, c: "none" },
+  },
+  {
+    name: "a card's small cover is no logo, even with a white edge",
+    css: `.card { display: flex; width: 340px; ${SOFT} } h3 { margin: 16px }`,
+    html: inMain(inCard(logo("a"))),
+    expected: `card box ${SHADES.neutral} and #808080`,
+  },
+  {
+    name: "logos in padded cards get none",
+    css: `${ROW} .card { padding: 16px; border: 1px solid }`,
+    html: inMain(`<div class="row">${inCard(logo("a"))}${inCard(logo("b"))}</div>`),
+    expected: "none",
   },
   {
     name: "a list that is mostly logos gets none",

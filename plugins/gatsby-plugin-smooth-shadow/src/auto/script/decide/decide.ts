@@ -12,7 +12,7 @@ import {
   overlaps,
   type Rect,
 } from "../rect"
-import { dwarfs, findCaster, isCardFor, isCardSized, spansWindow } from "./find-caster"
+import { dwarfs, findCaster, isCardFor, isCardSized, isCoverOf, spansWindow } from "./find-caster"
 import type { Box, Decision, Neighbor, Place, Reason } from "./place"
 import { fitBesideNeighbor, fitInAncestor, fitInWindow } from "./room"
 
@@ -92,7 +92,7 @@ function findReason(place: Place, caster: Box): Reason | undefined {
 
   if (caster.shadow && caster.shadow.isHard) return "own"
   if (wrappers.some((box) => box.recolors)) return "recolored"
-  if (seemsLogo(place)) return "logo"
+  if (seemsLogo(place) && !isCoverOf(caster, picture)) return "logo"
   if (spansWindow(caster.rect, place.windowWidth)) return "hero"
   if (ancestors.some((box) => isMinorIn(box, caster.rect))) return "minor"
   if (place.isCutout && ancestors.some((box) => box.shadow && isCardFor(box, caster.rect)))

@@ -42,6 +42,12 @@ export function isCardFor(box: Box, picture: Rect): boolean {
   return isCardSized(box, picture) && isMain && isAlone && staysInside
 }
 
+/** Whether a picture runs to three edges of its card. */
+export function isCoverOf(card: Box, picture: Box): boolean {
+  const insets = Object.values(getInsets(picture.rect, card.rect))
+  return insets.filter((inset) => inset < TOLERANCE).length === 3
+}
+
 /** Whether a box has the outline of what is in it: it crops that, or is a border or a mat around it. */
 function isFrameFor(box: Box, inner: Box): boolean {
   const fills = (outer: Rect, rect: Rect): boolean =>
