@@ -160,7 +160,7 @@ test("the shadow follows src, a failure and the picture's size", async () => {
 })
 
 test("a large, lazy picture is read once it has loaded, from the cache and off the main thread", async () => {
-  const create = { width: 1600, height: 1200, channels: 3, background: "#182868" }
+  const create = { width: 2000, height: 1500, channels: 3, background: "#182868" }
   const files = { "large.png": await sharp({ create }).png().toBuffer() }
   const recordDrawing = `window.drawn = []
     const { drawImage } = CanvasRenderingContext2D.prototype
@@ -185,7 +185,7 @@ test("a large, lazy picture is read once it has loaded, from the cache and off t
 })
 
 test("large pictures that are not in the cache are left alone, and the cache is asked only once", async () => {
-  const create = { width: 1600, height: 1200, channels: 3, background: "#182868" }
+  const create = { width: 2000, height: 1500, channels: 3, background: "#182868" }
   const files = { "large.png": await sharp({ create }).png().toBuffer() }
   const missCache = `window.fetches = 0; window.fetch = () => (fetches++, Promise.reject(new TypeError("Failed to fetch")))`
   const large = [1, 2, 3].map((i) => `<img alt="${i}" src="/large.png?${i}" width="200">`).join("")

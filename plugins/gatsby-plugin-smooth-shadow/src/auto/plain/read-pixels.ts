@@ -4,8 +4,8 @@ import type { Pixels } from "../../pixels/pixels"
 const SIZE = 192
 /** A picture with at most this many pixels is decoded in a few ms. */
 const SMALL_AREA = 200_000
-/** Drawing a picture with more pixels than this would block the page. */
-const MAX_DRAWN_AREA = 1_000_000
+/** Drawing a picture with more pixels than a full HD screen would block the page. */
+const MAX_DRAWN_AREA = 1920 * 1080
 
 /** The browser logs an error for each picture that is not in its cache, so it is not asked again after the first. */
 let hasMissedCache = false
