@@ -195,8 +195,11 @@ const INDEX_SHADOWS = {
 const open = withBrowser()
 let host, site, server, output, shadows, page, errors
 
+/** The script decides only what is near the screen. */
+const viewport = { width: 1280, height: 3000 }
+
 const visit = (path, options) =>
-  open("/", { ignoreHTTPSErrors: true, ...options }).then(async (opened) => {
+  open("/", { ignoreHTTPSErrors: true, viewport, ...options }).then(async (opened) => {
     await opened.page.goto(server.url + path, { waitUntil: "networkidle" })
     return opened
   })
@@ -272,10 +275,10 @@ test("a theme's only and the site's except both apply to every kind of picture",
   expect(getShadows(...alts)).toEqual(alts.map(() => "none"))
 })
 
-test("a theme's box-shadow is replaced, but only by a shadow", () => {
+test("a theme's box-shadow stays, and ours is added", () => {
   expect(getShadows("themed", "themed cut-out", "themed labelled")).toEqual([
-    BOX,
-    DROP,
+    `${BOX} and #808080`,
+    `box #808080, ${DROP}`,
     "box #808080",
   ])
 })
@@ -367,7 +370,7 @@ test.each([
 })
 
 describe("the script in the bundle", () => {
-  const TEASER = `teaser ${BOX}`
+  const TEASER = `teaser ${BOX} and #808080`
   const PLACES = {
     cover: TEASER,
     "static cover": TEASER,

@@ -57,7 +57,7 @@ export function Journal(): ReactElement {
                 width={480}
                 aspectRatio={2}
               />
-              <h3>Morning mist</h3>
+              <h2>Morning mist</h2>
             </div>
             <figcaption>A card casts for its cover, too.</figcaption>
           </figure>
