@@ -71,6 +71,7 @@ test("loading the plugin's hooks leaves the parsers unloaded", async () => {
 test("the tarball holds the plugin and none of the demo", async () => {
   const files = (await run(`tar tzf ${tarball}`, folder)).trim().split("\n")
   expect(files.filter((file) => !file.startsWith(`package/plugins/${PLUGIN}/`)).sort()).toEqual([
+    "package/CHANGELOG.md",
     "package/LICENSE",
     "package/README.md",
     "package/package.json",

@@ -18,6 +18,7 @@ import { fileURLToPath } from "node:url"
 const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..")
 
 const SOURCES = [
+  "CHANGELOG.md",
   "LICENSE",
   "README.md",
   "package-lock.json",
