@@ -10,6 +10,13 @@ const MAX_DECLARED_MS = 10_000
 const STILL_PROPERTIES = /shadow|filter|radius/
 
 const series = new Map<unknown, { start: number; timer: number }>()
+/** WebKit reports an animation as finished a frame before its layout is, so these count as moving until then. */
+const awaited = new WeakSet<Element>()
+
+/** Runs work just after the next frame, when the layout is fresh. It adds nothing to that frame's own task. */
+export function runAfterFrame(work: () => void): void {
+  requestAnimationFrame(() => setTimeout(work))
+}
 
 export function isChanging(source: unknown): boolean {
   return series.has(source)
@@ -19,15 +26,18 @@ export function isChanging(source: unknown): boolean {
 export function noteChange(source: unknown, onSettled?: () => void): void {
   const { start, timer } = series.get(source) || { start: performance.now(), timer: 0 }
   clearTimeout(timer)
+  // On a slow device, the next step of an animation may be further away than the wait.
+  const latest = { start, timer: window.setTimeout(() => runAfterFrame(settle), SETTLE_MS) }
+  series.set(source, latest)
   function settle(): void {
+    if (series.get(source) !== latest) return
     series.delete(source)
     if (onSettled) onSettled()
   }
-  series.set(source, { start, timer: window.setTimeout(settle, SETTLE_MS) })
 }
 
 /** Whether CSS, `animate()` or a script is animating an element. */
-export function isMoving(element: HTMLElement): boolean {
+function isAnimated(element: HTMLElement): boolean {
   const scripted = series.get(element.style)
   const isScripted =
     scripted &&
@@ -48,6 +58,16 @@ export function isMoving(element: HTMLElement): boolean {
   )
 }
 
+export function isMoving(element: HTMLElement): boolean {
+  return awaited.has(element) || isAnimated(element)
+}
+
 export function waitUntilStill(element: HTMLElement, then: () => void): void {
-  setTimeout(() => (isMoving(element) ? waitUntilStill(element, then) : then()), SETTLE_MS / 4)
+  awaited.add(element)
+  if (isAnimated(element)) setTimeout(() => waitUntilStill(element, then), SETTLE_MS / 4)
+  else
+    requestAnimationFrame(() => {
+      awaited.delete(element)
+      then()
+    })
 }

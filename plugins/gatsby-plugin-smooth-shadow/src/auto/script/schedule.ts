@@ -1,4 +1,5 @@
 import { measureDistance } from "./elements"
+import { runAfterFrame } from "./motion"
 import { createPass, guard, release, type Pass, type PictureFilter } from "./pass"
 import { near } from "./watch-screen"
 
@@ -24,8 +25,7 @@ export function createSchedule(needsPlace: PictureFilter, afterSlice: () => void
     if (!near.has(picture)) return release(picture)
     if (upToDate.has(picture)) return
     waiting.add(picture)
-    // The work starts just after a frame, when the layout is fresh, and adds nothing to that frame's own task.
-    if (!isRunning) requestAnimationFrame(() => setTimeout(runSlice))
+    if (!isRunning) runAfterFrame(runSlice)
     isRunning = true
   }
 
@@ -56,7 +56,7 @@ export function createSchedule(needsPlace: PictureFilter, afterSlice: () => void
     afterSlice()
     isRunning = Boolean(pass || waiting.size)
     if (pass) setTimeout(runSlice)
-    else if (isRunning) requestAnimationFrame(() => setTimeout(runSlice))
+    else if (isRunning) runAfterFrame(runSlice)
   }
 
   return { look, recheck, invalidate: () => (upToDate = new WeakSet()) }
