@@ -13,6 +13,9 @@ export async function drawPictures(background: string): Promise<Record<string, B
   }
 }
 
+/** Tests add other pictures, and Gatsby keeps no order among them. */
+const FILE = 'file(base: { eq: "a.png" })'
+
 export const PAGES = {
   // The pictures stand apart, so that none is a tile.
   "gatsby-browser.js": 'import "./site.css"',
@@ -23,19 +26,19 @@ export const PAGES = {
     import { Logo } from "../logo"
     export default function Page({ data }) {
       return <>
-        <GatsbyImage image={getImage(data.imageSharp)} alt="query" /> <Logo />
+        <GatsbyImage image={getImage(data.file)} alt="query" /> <Logo />
         <StaticImage src="../../images/a.png" alt="static" /> <p dangerouslySetInnerHTML={{ __html: data.markdownRemark.html }} />
       </>
     }
-    export const query = graphql\`{ imageSharp { gatsbyImageData } markdownRemark(fileAbsolutePath: { regex: "/post.md/" }) { html } }\``,
+    export const query = graphql\`{ ${FILE} { childImageSharp { gatsbyImageData } } markdownRemark(fileAbsolutePath: { regex: "/post.md/" }) { html } }\``,
   "src/logo.js": `${IMPORTS}
     export function Logo() {
-      const { imageSharp } = useStaticQuery(graphql\`{ imageSharp { gatsbyImageData(width: 150) } }\`)
-      return <GatsbyImage image={getImage(imageSharp)} alt="static query" />
+      const { file } = useStaticQuery(graphql\`{ ${FILE} { childImageSharp { gatsbyImageData(width: 150) } } }\`)
+      return <GatsbyImage image={getImage(file)} alt="static query" />
     }`,
   "src/pages/plain.js": `${IMPORTS}
-    export default function Page({ data }) { return <GatsbyImage image={getImage(data.imageSharp)} alt="alone" smoothShadow={{ preset: "high" }} /> }
-    export const query = graphql\`{ imageSharp { gatsbyImageData } }\``,
+    export default function Page({ data }) { return <GatsbyImage image={getImage(data.file)} alt="alone" smoothShadow={{ preset: "high" }} /> }
+    export const query = graphql\`{ ${FILE} { childImageSharp { gatsbyImageData } } }\``,
 }
 
 const ALTS = {
@@ -56,6 +59,7 @@ export async function readShadows(page: Page, origin: string): Promise<Record<st
   const shadows = {}
   await page.goto(`${origin}/mdx/`)
   await page.waitForFunction("window.___navigate")
+  await waitForAdapting(page)
   // By client navigation, so that the browser's bundle has to be right too.
   for (const [path, alts] of Object.entries(ALTS)) {
     await page.evaluate(`___navigate("${path}")`)

@@ -50,7 +50,7 @@ test("gatsby develop shows the shadows, says why some are missing, and follows a
     await page.goto(`http://127.0.0.1:${port}/skipped/`)
     await eventually(() =>
       expect(logged.join()).toMatch(
-        /2 pictures have no shadow.*the terminal says so.*the option except/,
+        /2 pictures got no shadow.*the terminal says so.*the option except/,
       ),
     )
     expect(server.output()).toMatch(/chart\.png gets no shadow from auto/)

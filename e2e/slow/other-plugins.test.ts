@@ -108,7 +108,11 @@ async function visit(path) {
 
 test("the shadows show and adapt under a policy of hashed styles, with purged CSS, from an asset host", async () => {
   const { shadows, errors } = await visit("/")
-  expect(shadows).toMatchObject({ query: BOX, "in a card": `card box ${SHADES.red}`, ...IN_POST })
+  expect(shadows).toMatchObject({
+    query: BOX,
+    "in a card": `card box ${SHADES.red} and #808080`,
+    ...IN_POST,
+  })
   expect(errors).toEqual([])
   const html = site.read("public/index.html")
   expect(html).toMatch(/style-src [^"]*sha256-/)

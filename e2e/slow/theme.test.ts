@@ -73,14 +73,14 @@ test("one line shadows a published theme, installed with pnpm", async () => {
       await waitForAdapting(page)
       Object.assign(shadows, await readPaintedShadows(page))
     }
-    const coloured = (kind) => expect.stringMatching(new RegExp(`^${kind} #(?!(..)\\1\\1)\\w{6}$`))
+    const COLORED = "#(?!(..)\\1\\1)\\w{6}"
+    // The theme gives each picture of a post a black shadow of its own.
     expect(shadows).toEqual({
-      photo: coloured("box"),
-      "cut-out": coloured("drop"),
-      // The theme's own.
+      photo: `${shadows.query} and #000000`,
+      "cut-out": expect.stringMatching(`^box #000000, drop ${COLORED}$`),
       diagram: "box #000000",
-      query: shadows.photo,
-      static: shadows.photo,
+      query: expect.stringMatching(`^box ${COLORED}$`),
+      static: shadows.query,
       "in nav": "none",
     })
   } finally {
