@@ -11,7 +11,7 @@ const DEMO = readdirSync("src/images")
 const BROKEN = ["empty.png", "lfs-pointer.jpg", "web-page.jpg"]
 const ALL = `style { boxShadow filter } boxShadow dropShadow textShadow color variables cutout
   layers { x y blur spread color opacity inset } reach { top right bottom left }
-  dominantColor vibrantColor edges { top right bottom left }`
+  dominantColor overallColor vibrantColor edges { top right bottom left }`
 
 const inFolder = (folder, fields) =>
   `allFile(filter: { relativeDirectory: { eq: "${folder}" } }, sort: { base: ASC }) { nodes { base image: childImageSharp { ${fields} } } }`

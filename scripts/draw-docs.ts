@@ -3,19 +3,14 @@ import { join } from "node:path"
 import { presets, smoothShadow, type ShadowOptions } from "gatsby-plugin-smooth-shadow"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
 import type { Browser } from "playwright-core"
-import sharp from "sharp"
 import { waitForAdapting } from "../harness/auto-site"
 import { launchChromium } from "../harness/browser"
 import { ROOT } from "../harness/scratch"
 import { serveFolder } from "../harness/static-server"
 import {
-  AUTO_DEFAULTS,
   fillInOptions,
   POST_DEFAULTS,
 } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
-import { toShade } from "../plugins/gatsby-plugin-smooth-shadow/src/color/shade"
-import { createThumbnail } from "../plugins/gatsby-plugin-smooth-shadow/src/image/thumbnail"
-import { findOverallColor } from "../plugins/gatsby-plugin-smooth-shadow/src/pixels/overall-color"
 
 // Draws the pictures of the README and the manual. The demo must be built first.
 
@@ -42,12 +37,6 @@ async function saveGrid(
     `<style>${STYLE}</style><main class="${className}" style="${columns}">${rows.flat().join("")}</main>`,
   )
   await page.locator("main").screenshot({ path: join(ROOT, "docs/pictures", name), quality: 90 })
-}
-
-async function findShade(file: string): Promise<string> {
-  return toShade(
-    findOverallColor(await createThumbnail(sharp, readFileSync(join(ROOT, "src/images", file)))),
-  )
 }
 
 async function createSample(
@@ -91,9 +80,9 @@ async function drawSamples(browser: Browser): Promise<void> {
   const samples = [...names.slice(1), names[0]].map((preset) =>
     createSample("neon.jpg", preset, { preset }),
   )
-  await save("presets.jpg", [samples.slice(0, 5), samples.slice(5)])
+  await save("presets.jpg", [samples.slice(0, 4), samples.slice(4, 8), samples.slice(8)])
 
-  const sources = ["dominant", "vibrant", "ambient"] as const
+  const sources = ["dominant", "overall", "vibrant", "ambient"] as const
   await save(
     "sources.jpg",
     ["teapot.jpg", "prism.jpg"].map((file) =>
@@ -103,10 +92,7 @@ async function drawSamples(browser: Browser): Promise<void> {
 
   await save("looks.jpg", [
     [
-      createSample("dunes.jpg", "auto", {
-        ...fillInOptions({}, {}, AUTO_DEFAULTS),
-        color: await findShade("dunes.jpg"),
-      }),
+      createSample("dunes.jpg", "auto", { preset: "soft", source: "overall" }),
       createSample("dunes.jpg", "The field and the prop", {}),
       createSample("dunes.jpg", "The remark plugin", fillInOptions({}, {}, POST_DEFAULTS)),
     ],

@@ -10,6 +10,6 @@ export { toDropShadow } from "./shadow/write/drop-shadow"
 
 export type { ImageColors } from "./color/image-colors"
 export type { SmoothShadowPluginOptions } from "./plugin-options"
-export type { Shadow } from "./shadow/cast"
 export type { Layer } from "./shadow/layer"
 export type { LayerOptions, ShadowOptions } from "./shadow/options"
+export type { Shadow, ShadowStyle } from "./shadow/result"

@@ -16,6 +16,8 @@ export function mapSides<T>(getValue: (side: Side) => T): Record<Side, T> {
 export interface ImageColors {
   /** Gatsby's DOMINANT_COLOR placeholder; for a cut-out, the commonest visible colour. */
   dominantColor: string
+  /** The colour that covers much of the picture, or grey. Without it, `vibrantColor` stands in. */
+  overallColor?: string
   /** The colour a person would name for the picture. */
   vibrantColor: string
   /** The colour along each side, as displayed. */
@@ -37,6 +39,10 @@ export function createSolidColors(hex: string): ImageColors {
   return { dominantColor: hex, vibrantColor: hex, edges: mapSides(() => hex), cutout: false }
 }
 
+export function getOverallColor({ overallColor, vibrantColor }: ImageColors): string {
+  return overallColor ?? vibrantColor
+}
+
 export function isHex(value: unknown): value is string {
   return typeof value === "string" && /^#[\da-f]{6}$/i.test(value)
 }
@@ -47,6 +53,7 @@ export function isImageColors(value: unknown): value is ImageColors {
   return (
     isHex(dominantColor) &&
     isHex(vibrantColor) &&
+    isHex(value.overallColor ?? vibrantColor) &&
     isRecord(edges) &&
     SIDES.every((side) => isHex(edges[side])) &&
     typeof cutout === "boolean" &&

@@ -1,8 +1,8 @@
-import { isGrey } from "../color/hex"
 import { getMessage } from "../input/errors"
-import { castShadow, planShadow, type ShadowPlan, type Shadow } from "../shadow/cast"
+import { planShadow, type ShadowPlan } from "../shadow/cast"
 import { applyDefaults } from "../shadow/defaults"
 import type { ShadowOptions } from "../shadow/options"
+import { castShadow, type Shadow } from "../shadow/result"
 import { resolveView } from "../shadow/display/view"
 import type { Image } from "./analysis/image"
 import type { Analysis } from "./analysis/key"
@@ -29,8 +29,6 @@ export interface LayoutHints {
   isShaped?: boolean
   /** Whether a colour is painted behind it, which is removed when a cut-out gets a shadow. */
   hasBackdrop?: boolean
-  /** Whether a picture that is grey overall casts grey, whatever its accent. */
-  ignoresAccents?: boolean
 }
 
 export function resolveShadowPlan(
@@ -63,7 +61,7 @@ function findSkipReason(analysis: Analysis, { hasBackdrop }: LayoutHints): strin
   return undefined
 }
 
-interface PreparedShadow extends Pick<Analysis, "colors" | "overallColor" | "groundColor"> {
+export interface PreparedShadow extends Pick<Analysis, "colors" | "groundColor"> {
   plan: ShadowPlan
   /** Set if the picture looks better without a shadow. */
   skipReason?: string
@@ -81,11 +79,10 @@ export async function prepareShadow(
   const analysis = await getAnalysis(api, { ...image, view }, settings.onError)
   if (analysis === UNREADABLE) retryNextRun()
   if (hints.hasOwnSize && !plan.settings.height) plan.settings.width ??= analysis.width
-  const { colors, overallColor, groundColor } = analysis
+  const { colors, groundColor } = analysis
   return {
     plan,
     colors: hints.isShaped ? { ...colors, cutout: true } : colors,
-    overallColor,
     groundColor,
     skipReason: findSkipReason(analysis, hints),
   }
@@ -96,16 +93,9 @@ export async function getShadow(
   image: Image,
   options: ShadowOptions,
   hints: LayoutHints = {},
-): Promise<Shadow & { isWanted: boolean }> {
-  const { plan, colors, overallColor, skipReason } = await prepareShadow(
-    site,
-    image,
-    options,
-    hints,
-  )
-  if (hints.ignoresAccents && overallColor && isGrey(overallColor))
-    plan.settings.color = { hex: overallColor, alpha: 1 }
-  return Object.assign(castShadow(plan, colors), { isWanted: !skipReason })
+): Promise<Shadow> {
+  const { plan, colors } = await prepareShadow(site, image, options, hints)
+  return castShadow(plan, colors)
 }
 
 /** Leaves out `filter: none`, which would switch off a filter from the site's stylesheet. */

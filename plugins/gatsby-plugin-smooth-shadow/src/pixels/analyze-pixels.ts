@@ -7,6 +7,7 @@ import {
 } from "../color/image-colors"
 import { findEdgeColor, findVibrantColor } from "./vibrant-color"
 import { countChannels, type Pixels, type Region } from "./pixels"
+import { findOverallColor } from "./overall-color"
 import { findPlaceholderColor } from "./placeholder"
 import { findRimColors } from "./rim"
 import { maxBy, collectSwatches, swatchToHex } from "./swatches"
@@ -48,7 +49,7 @@ export function analyzePixels(pixels: Pixels): ImageColors {
   const whole = { left: 0, top: 0, right: width, bottom: height }
   const region = (cutout && findVisibleRegion(pixels)) || whole
   const swatches = collectSwatches(pixels, region, cutout ? Infinity : PICTURE_SAMPLES)
-  if (swatches.length === 0) return { ...createSolidColors(NEUTRAL), cutout }
+  if (swatches.length === 0) return { ...createSolidColors(NEUTRAL), overallColor: NEUTRAL, cutout }
 
   const edgeSwatches = mapSides((side) =>
     collectSwatches(pixels, getEdgeRegion(side, region), EDGE_SAMPLES),
@@ -58,6 +59,7 @@ export function analyzePixels(pixels: Pixels): ImageColors {
     dominantColor: cutout
       ? swatchToHex(maxBy(swatches, (swatch) => swatch.share))
       : findPlaceholderColor(pixels),
+    overallColor: findOverallColor(pixels),
     vibrantColor: swatchToHex(vibrant),
     edges: mapSides((side) =>
       swatchToHex(edgeSwatches[side].length ? findEdgeColor(edgeSwatches[side]) : vibrant),

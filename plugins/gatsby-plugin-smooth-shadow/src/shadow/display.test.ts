@@ -138,7 +138,7 @@ test.each([
   expect(() => smoothShadow("red", options)).toThrow(message)
 })
 
-test.each([1, 2])("stored analyses of version %i give the shadows that they gave then", (v) => {
+test.each([1, 2, 3])("stored analyses of version %i give the shadows that they gave then", (v) => {
   const cases = stored(v)
   expect(cases.length).toBeGreaterThan(5)
   for (const { analysis, options, ...expected } of cases)

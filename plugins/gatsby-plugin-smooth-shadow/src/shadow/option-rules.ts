@@ -59,6 +59,7 @@ export const shapeRules: Rules<Shape> = {
   css: textRule("a box-shadow of up to 16 kB"),
   ...curveRules,
   scale: numberRule(0, 100),
+  strength: numberRule(0, 10),
   angle: angleRule,
 }
 
@@ -73,7 +74,7 @@ const pageRule: Rule<Paint> = {
 }
 
 export const CHOICES = {
-  source: ["dominant", "vibrant", "ambient"],
+  source: ["dominant", "overall", "vibrant", "ambient"],
   tone: ["auto", "none"],
   kind: ["auto", "box", "drop"],
 } as const
@@ -87,5 +88,6 @@ export const optionRules: Rules<ParsedOptions> = {
   darkBackground: pageRule,
   kind: choiceRule(CHOICES.kind),
   outline: booleanRule,
+  responsive: booleanRule,
   ...displayRules,
 }

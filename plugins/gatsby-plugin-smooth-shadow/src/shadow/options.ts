@@ -1,3 +1,8 @@
+import type { presets } from "./shape/presets"
+
+/** The name of any preset. Editors complete the built-in ones, which a plain `string` would hide. */
+type PresetName = keyof typeof presets | (string & {})
+
 /** The control points of a cubic Bézier curve, as in CSS: x1, y1, x2, y2. */
 export type Easing = readonly [number, number, number, number]
 
@@ -26,19 +31,21 @@ export interface Curve {
 }
 
 export interface Shape extends Partial<Curve> {
-  /** The name of a shape: `smooth` (default), `elevation-0` to `-5`, `low`, `medium`, `high` or `glow`. */
-  preset?: string
+  /** The name of a shape: `smooth` (default), `soft`, `elevation-0` to `-5`, `low`, `medium`, `high` or `glow`. */
+  preset?: PresetName
   /** A pasted `box-shadow`, up to 16 kB. Its geometry and opacities are kept. */
   css?: string
   /** Multiplies every length, from 0 to 100. */
   scale?: number
+  /** Multiplies every opacity, from 0 to 10. An opacity stops at 1. */
+  strength?: number
   /** Turns the light clockwise, in degrees: 90 sends a downward shadow left. */
   angle?: number
 }
 
 export interface Tint {
   /** Which of the image's colours to use. `dominant` by default. */
-  source?: "dominant" | "vibrant" | "ambient"
+  source?: "dominant" | "overall" | "vibrant" | "ambient"
   /** Any CSS colour, in place of the image's. Its alpha multiplies the opacities. */
   color?: string
   /** `auto` (default) keeps the shadow visible on the page; `none` leaves the colour alone. */
@@ -51,6 +58,8 @@ export interface Tint {
   kind?: "auto" | "box" | "drop"
   /** Adds a 1px outline if the picture's edge would blend into the page. */
   outline?: boolean
+  /** Makes the CSS shrink with its container, and obey `--smooth-shadow-scale` and `--smooth-shadow-strength`. */
+  responsive?: boolean
 }
 
 /** gatsby-plugin-image's `transformOptions`. */

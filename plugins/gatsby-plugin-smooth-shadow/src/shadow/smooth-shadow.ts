@@ -2,8 +2,9 @@ import { isImageColors, NEUTRAL, createSolidColors, type ImageColors } from "../
 import { colorRule, parseColor, type Paint } from "../color/parse"
 import { createValueError } from "../input/errors"
 import { isRecord } from "../input/rules"
-import { castShadow, planShadow, type Shadow } from "./cast"
+import { planShadow } from "./cast"
 import type { ShadowOptions } from "./options"
+import { castShadow, type Shadow } from "./result"
 
 /** Any `gatsbyImageData`. `images` is named so that data without a colour fits the type too. */
 interface ImageData {

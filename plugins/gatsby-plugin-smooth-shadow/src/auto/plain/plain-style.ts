@@ -36,7 +36,9 @@ async function findColors(pixels: Pixels): Promise<{ colors: string[]; weight?: 
   if (!plainConfig.source) return { colors: [] }
   const color = findOverallColor(pixels)
   return {
-    colors: plainConfig.pages.map(({ isDark }) => (isDark ? toGlow : toShade)(color)),
+    colors: plainConfig.pages.map(({ isDark }) =>
+      plainConfig.isToned ? (isDark ? toGlow : toShade)(color) : color,
+    ),
     weight: plainConfig.lightensGrey ? getShadeWeight(color) : undefined,
   }
 }

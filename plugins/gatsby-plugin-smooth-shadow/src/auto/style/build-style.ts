@@ -6,39 +6,45 @@ import {
   DARK_RGB,
   DARK_SHADOW,
   FILTER_PROPERTY,
+  LENGTH_FACTOR,
   LIGHT_LINE,
   LIGHT_RGB,
+  OPACITY_FACTOR,
   SIZE,
   WEIGHT,
   type AutoStyle,
 } from "../shared/names"
 import { writeChannels } from "../../color/hex"
 import type { ImageColors } from "../../color/image-colors"
-import { getShadeWeight, toGlow, toShade } from "../../color/shade"
 import { isDarkPage } from "../../color/tone"
 import { round } from "../../color/write"
 import {
   applyTransforms,
   castOnPage,
+  isShaded,
   WHITE,
   type PageShadow,
   type ShadowPlan,
 } from "../../shadow/cast"
 import type { Themed } from "../../shadow/shape/resolve"
 import { getShorterSide, getShrinkFactor } from "../../shadow/shape/sizing"
-import { writeShadow, type ColorWriter } from "../../shadow/write/css"
-import { writeCheapDrop } from "../../shadow/write/drop-shadow"
-import { ADJUSTABLE_BOX, ADJUSTABLE_DROP, writeAdjustableColor } from "./adjustable"
+import { makeAdjustable, writeAdjustableColor } from "../../shadow/write/adjustable"
+import { BOX, writeShadow, type ColorWriter } from "../../shadow/write/css"
+import { DROP, writeCheapDrop } from "../../shadow/write/drop-shadow"
 import type { AutoSettings } from "./settings"
 
 // The shadow of `auto` is a shape that refers to custom properties, and a picture's values for them.
 
-export interface PictureColors extends ImageColors {
-  /** It is unknown if a CMS gives only a placeholder's colour. */
-  overallColor?: string
-}
+export type StyleOptions = Pick<AutoSettings, "adapts" | "keepsWeight">
 
-export type StyleOptions = Pick<AutoSettings, "adapts" | "usesOverallColor" | "keepsWeight">
+const [ADJUSTABLE_BOX, ADJUSTABLE_DROP] = [BOX, DROP].map((syntax) =>
+  makeAdjustable(syntax, (px) => `calc(var(${LENGTH_FACTOR})*${px}px)`),
+)
+
+/** Takes three channels and an opacity, each of which may be a `var()`. */
+function writeOwnColor(channels: string, opacity: number | string): string {
+  return writeAdjustableColor(channels, opacity, `var(${OPACITY_FACTOR})`)
+}
 
 /** Dark themes run from black to about #2d3748. A shadow that is toned for this shows on them all. */
 export const TYPICAL_DARK_PAGE = "#1f1f24"
@@ -54,23 +60,11 @@ export function followsPage(plan: ShadowPlan): boolean {
 
 /** Whether a picture with little colour casts a lighter shadow. */
 export function lightensGrey(plan: ShadowPlan, options: StyleOptions): boolean {
-  return options.usesOverallColor && !options.keepsWeight && !isDarkPage(getLightPage(plan))
+  return isShaded(plan) && !options.keepsWeight && !isDarkPage(getLightPage(plan))
 }
 
 export function writeLineColor(page: string, opacityProperty: string): string {
-  return writeAdjustableColor(isDarkPage(page) ? "255 255 255" : "0 0 0", `var(${opacityProperty})`)
-}
-
-function getOverallColor({ overallColor, vibrantColor }: PictureColors): string {
-  return overallColor ?? vibrantColor
-}
-
-/** Casts at full size, since a custom property shortens the shadow. */
-function cast(plan: ShadowPlan, image: PictureColors, page: string, isShaded: boolean): PageShadow {
-  if (!isShaded) return castOnPage({ ...plan, shrinks: false }, image, page)
-  const hex = (isDarkPage(page) ? toGlow : toShade)(getOverallColor(image))
-  const settings = { ...plan.settings, color: { hex, alpha: 1 }, tone: "none" } as const
-  return castOnPage({ ...plan, settings, shrinks: false }, image, page)
+  return writeOwnColor(isDarkPage(page) ? "255 255 255" : "0 0 0", `var(${opacityProperty})`)
 }
 
 /** With `dark`, the colours follow `color-scheme`. Without it, they follow the script. */
@@ -79,7 +73,7 @@ function writeShapes(plan: ShadowPlan, isCutout: boolean, casts: Themed<PageShad
   const writeColor: ColorWriter = ({ color, opacity }, scheme) => {
     const property = casts.dark ? { light: LIGHT_RGB, dark: DARK_RGB }[scheme] : CURRENT_RGB
     const channels = color === casts[scheme]?.color ? `var(${property})` : writeChannels(color)
-    return writeAdjustableColor(channels, round(opacity, 3))
+    return writeOwnColor(channels, round(opacity, 3))
   }
   const layers = { light: casts.light.layers, dark: casts.dark?.layers }
   const lineColor = darkBackground
@@ -110,11 +104,12 @@ function getSizeFactor(plan: ShadowPlan, image: ImageColors): number {
 /** All the inline properties of a picture's shadow, written in full. It is empty if the shape has no layers. */
 export function buildStyle(
   plan: ShadowPlan,
-  colors: PictureColors,
+  colors: ImageColors,
   options: StyleOptions,
 ): AutoStyle {
-  const image = { ...applyTransforms(plan, colors), overallColor: colors.overallColor }
-  const castOn = (page: string): PageShadow => cast(plan, image, page, options.usesOverallColor)
+  const image = applyTransforms(plan, colors)
+  // A custom property shortens the shadow, so it is cast at full size.
+  const castOn = (page: string): PageShadow => castOnPage({ ...plan, shrinks: false }, image, page)
   const { darkBackground } = plan.settings
   const light = castOn(getLightPage(plan))
   const adapted = options.adapts && followsPage(plan) ? castOn(TYPICAL_DARK_PAGE) : undefined
@@ -125,7 +120,7 @@ export function buildStyle(
   if (!shapes[main]) return {}
   const darkShape = adapted && writeShapes(plan, image.cutout, { light: adapted })[main]
   const size = getSizeFactor(plan, image)
-  const weight = lightensGrey(plan, options) ? getShadeWeight(getOverallColor(image)) : 1
+  const weight = options.keepsWeight ? 1 : light.weight
   const properties = Object.entries({
     ...shapes,
     [LIGHT_RGB]: writeChannels(light.color),

@@ -16,9 +16,8 @@ import type { AutoSettings } from "./settings"
 
 /** Describes the site's shadow for the pictures that get their colour in the browser. */
 export function buildPlainConfig(auto: AutoSettings, plan: ShadowPlan): PlainConfig {
-  const { shapes, usesOverallColor } = auto
   const { color, source, tone, outline, darkBackground } = plan.settings
-  const style = abbreviate(buildStyle(plan, createSolidColors(NEUTRAL), auto), shapes)
+  const style = abbreviate(buildStyle(plan, createSolidColors(NEUTRAL), auto), auto.shapes)
   for (const name of [LIGHT_LINE, DARK_LINE] as const) delete style[name]
   if (!color) for (const name of [LIGHT_RGB, DARK_RGB] as const) delete style[name]
 
@@ -28,11 +27,11 @@ export function buildPlainConfig(auto: AutoSettings, plan: ShadowPlan): PlainCon
     isDark: isDarkPage(hex),
     lineOpacity: outline ? createHairline(hex, createSolidColors(hex)).opacity : 0,
   }))
-  const named = source === "dominant" ? source : "vibrant"
+  const named = source === "dominant" || source === "overall" ? source : "vibrant"
   return {
     style,
     pages,
-    source: color ? undefined : usesOverallColor ? "overall" : named,
+    source: color ? undefined : named,
     isToned: tone !== "none",
     lightensGrey: lightensGrey(plan, auto),
   }

@@ -13,8 +13,6 @@ export interface AutoSettings {
   servesPlain: boolean
   /** Whether `htmlAst` gives our styles as objects. Only a site with rehype-react 7 or older needs that. */
   writesStyleObjects: boolean
-  /** Whether a shadow has its picture's overall colour. Any option that chooses a colour turns it off. */
-  usesOverallColor: boolean
   /** Whether the site has chosen the colour, which then stays on every ground. */
   keepsColor: boolean
   /** Whether the site has chosen the opacity, which then stays in every place. */

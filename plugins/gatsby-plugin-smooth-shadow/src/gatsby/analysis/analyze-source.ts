@@ -3,7 +3,6 @@ import { decodeView, decodeWhole, type Decoded } from "../../image/decode"
 import { showsWholeImage } from "../../image/render-view"
 import { prepareForSharp, type PreparedFile } from "../../image/svg"
 import { readMetadata, type Metadata } from "../../image/thumbnail"
-import { findOverallColor } from "../../pixels/overall-color"
 import { findGroundColor } from "../../pixels/rim"
 import { needsBackdrop, suitsShadow } from "../../pixels/suits-shadow"
 import type { View } from "../../shadow/display/view"
@@ -37,7 +36,6 @@ function toAnalysis(
     width: svg ? svg.width : metadata[orientation > 4 ? "height" : "width"],
     suitsShadow: !colors.cutout || (!svg?.hasHtml && suitsShadow(pixels)),
     needsBackdrop: colors.cutout && needsBackdrop(pixels),
-    overallColor: findOverallColor(pixels),
     groundColor: colors.cutout ? undefined : findGroundColor(pixels),
   }
 }

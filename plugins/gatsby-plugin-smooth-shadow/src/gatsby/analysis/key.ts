@@ -13,14 +13,12 @@ export interface Analysis {
   suitsShadow: boolean
   /** Whether it would vanish on a dark page, with nothing painted behind it. */
   needsBackdrop?: boolean
-  /** The colour that covers much of it. It is unset where only `colors` is known. */
-  overallColor?: string
   /** The one colour that runs all around an opaque picture, if there is one. */
   groundColor?: string
 }
 
 /** Raise it when the analysis gives other results: editing a plugin does not clear the cache. */
-export const ANALYSIS_VERSION = 6
+export const ANALYSIS_VERSION = 7
 
 export function getCacheKey(digest: string, view?: View): string {
   const suffix = view ? `-${createDigest(Buffer.from(JSON.stringify(view)))}` : ""

@@ -11,8 +11,9 @@ import {
   PENDING,
   SIZE,
 } from "../../auto/shared/names"
-import { getShadow } from "../get-shadow"
 import { getAutoStyle } from "./auto-style"
+import { fillPost } from "./markdown/fill-post"
+import { encodeMarker } from "./markdown/marker"
 
 runAsBuild()
 
@@ -112,13 +113,28 @@ test("a bad option is a warning that names the picture, unless onError is fail",
 })
 
 test.each([
-  ["e2e/fixtures/images/one-pixel.png", "#cc2828"],
-  ["e2e/fixtures/blog/screenshot.png", "#8f8f8f"],
+  ["e2e/fixtures/images/one-pixel.png", "204,40,40"],
+  ["e2e/fixtures/blog/screenshot.png", "143,143,143"],
 ])("a preset in a post gives %s the colour %s", async (file, color) => {
   const site = await createFakeSite({ auto: true })
-  const image = { digest: file, name: file, source: { path: resolve(file) } }
-  const shadow = await getShadow(site, image, site.settings.auto.options, {
-    ignoresAccents: true,
-  })
-  expect(shadow.color).toBe(color)
+  const getFile = () => ({ absolutePath: resolve(file), internal: { contentDigest: file } })
+  const post = { markdownPlugin: "gatsby-transformer-remark", name: "post.md", getFile }
+  expect(await fillPost(site, post, encodeMarker({ file, preset: "low" }))).toContain(
+    `rgba(${color},`,
+  )
+})
+
+test.each([{ source: "overall" }, { responsive: true }])(
+  "%j changes nothing under auto",
+  async (defaults) => {
+    for (const file of [PHOTO, CUTOUT, LOGO])
+      expect(await getStyle(file, { defaults })).toEqual(await getStyle(file, {}))
+  },
+)
+
+test("a site's own preset named soft does not change the shape of auto", async () => {
+  const [own, plain] = await Promise.all(
+    [{ presets: { soft: { y: 1 } } }, {}].map((more) => createFakeSite({ auto: true, ...more })),
+  )
+  expect(own.settings.auto.shapes).toEqual(plain.settings.auto.shapes)
 })

@@ -35,7 +35,7 @@ export async function getAutoStyle(
 
   const cast = async (): Promise<AutoStyle> => {
     const prepared = await prepareShadow(site, image, options, hints)
-    const { plan, colors, overallColor, groundColor } = prepared
+    const { plan, colors, groundColor } = prepared
     const shortSide = getShorterSide(plan.settings, colors.aspectRatio) ?? Infinity
     const ratio = getRequestedRatio(plan.settings) ?? colors.aspectRatio ?? 1
     const longSide = shortSide * Math.max(ratio, 1 / ratio)
@@ -46,7 +46,7 @@ export async function getAutoStyle(
       logSkip(site, image, skipReason)
       return {}
     }
-    const style = buildStyle(plan, { ...colors, overallColor }, auto)
+    const style = buildStyle(plan, colors, auto)
     if (!Object.keys(style).length) return {}
     return {
       ...abbreviate(style, sharesShapes ? shapes : {}),

@@ -1,12 +1,26 @@
+import { writeFileSync } from "node:fs"
+import { join } from "node:path"
+import { RUN_ID } from "../settings/node"
 import { PLUGIN } from "../settings/options"
 import type { Api } from "../state"
 
-/** Prints a message, unless this process has printed it already. */
-export function reportOnce(
-  { reporter, state }: Api,
-  level: "info" | "warn",
-  message: string,
-): void {
-  if (!state.messages.has(message)) reporter[level](`${PLUGIN}: ${message}`)
+/** Queries run in several processes. The one that creates this file is the one that warns. */
+function claimWarning(api: Api, message: string): boolean {
+  const run = api.getNode(RUN_ID)?.internal.contentDigest
+  const path = join(api.cache.directory, `${api.createContentDigest([run, message])}.warned`)
+  try {
+    if (run) writeFileSync(path, "", { flag: "wx" })
+    return true
+  } catch (error) {
+    // A deployed function may have a read-only cache.
+    return (error as NodeJS.ErrnoException).code !== "EEXIST"
+  }
+}
+
+/** Prints a message, unless this run of Gatsby has printed it already. */
+export function reportOnce(api: Api, level: "info" | "warn", message: string): void {
+  const { reporter, state } = api
+  if (state.messages.has(message)) return
   state.messages.add(message)
+  if (level === "info" || claimWarning(api, message)) reporter[level](`${PLUGIN}: ${message}`)
 }

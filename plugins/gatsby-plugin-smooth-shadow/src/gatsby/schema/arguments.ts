@@ -7,7 +7,7 @@ const ARGUMENTS: Record<keyof ParsedOptions, { type: string; meaning: string }> 
   preset: {
     type: "String",
     meaning:
-      "smooth (default), elevation-0 to elevation-5, low, medium, high, glow, a name from the presets option, or a token's dotted name.",
+      "smooth (default), soft, elevation-0 to elevation-5, low, medium, high, glow, a name from the presets option, or a token's dotted name.",
   },
   css: {
     type: "String",
@@ -24,14 +24,17 @@ const ARGUMENTS: Record<keyof ParsedOptions, { type: string; meaning: string }> 
   opacityEasing: { type: EASING, meaning: "The cubic Bézier curve by which the opacity grows." },
   reverseOpacity: { type: "Boolean", meaning: "Makes the innermost layer the darkest." },
   scale: { type: "Float", meaning: "Multiplies every length, of any shape." },
+  strength: {
+    type: "Float",
+    meaning: "Multiplies every opacity, of any shape. An opacity stops at 1.",
+  },
   angle: {
     type: "Float",
     meaning: "Turns the light clockwise, in degrees: 90 sends a downward shadow left.",
   },
   source: {
     type: "SmoothShadowSource",
-    meaning:
-      "The placeholder's colour (default), the picture's most characteristic colour, or a colour for each side.",
+    meaning: "Which of the picture's colours the shadow has. DOMINANT by default.",
   },
   color: {
     type: "String",
@@ -54,6 +57,11 @@ const ARGUMENTS: Record<keyof ParsedOptions, { type: string; meaning: string }> 
   outline: {
     type: "Boolean",
     meaning: "Adds a 1px line if the picture's edge would blend into the page.",
+  },
+  responsive: {
+    type: "Boolean",
+    meaning:
+      "Follows the size, crop and transforms of the gatsbyImageData beside it. The CSS shrinks with its container, and obeys --smooth-shadow-scale and --smooth-shadow-strength.",
   },
   width: {
     type: "Int",

@@ -1,17 +1,11 @@
 import { SIDES } from "../../color/image-colors"
-import { CHOICES } from "../../shadow/option-rules"
-import { FITS, FOCUSES } from "../../shadow/display/rules"
 import { SETTINGS_TYPE } from "../settings/node"
+import { enumDefinitions } from "./enums"
 
-const toEnumValues = (choices: readonly string[]): string => choices.join(" ").toUpperCase()
 const toSideFields = (type: string): string => SIDES.map((side) => `${side}: ${type}!`).join(" ")
 
 export const typeDefinitions = `
-  enum SmoothShadowSource { ${toEnumValues(CHOICES.source)} }
-  enum SmoothShadowTone { ${toEnumValues(CHOICES.tone)} }
-  enum SmoothShadowKind { ${toEnumValues(CHOICES.kind)} }
-  enum SmoothShadowFit { ${toEnumValues(FITS)} }
-  enum SmoothShadowCropFocus { ${toEnumValues(FOCUSES)} }
+  ${enumDefinitions}
 
   input SmoothShadowDuotone { highlight: String! shadow: String! opacity: Int }
 
@@ -22,7 +16,7 @@ export const typeDefinitions = `
   }
 
   type SmoothShadow {
-    "Ready for style=. The unused property is none."
+    "Ready for style=. The unused property is none, or empty with responsive."
     style: SmoothShadowStyle!
     "The shadow as a box-shadow value."
     boxShadow: String!
@@ -36,6 +30,8 @@ export const typeDefinitions = `
     color: String!
     "The DOMINANT_COLOR placeholder. For a cut-out, the commonest colour of the visible pixels."
     dominantColor: String!
+    "The colour that covers much of the picture, before tone. Grey if there is none."
+    overallColor: String!
     "The picture's most characteristic colour, before tone."
     vibrantColor: String!
     "The colour along each side as displayed, before tone."

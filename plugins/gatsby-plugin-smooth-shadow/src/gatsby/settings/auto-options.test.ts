@@ -14,14 +14,16 @@ async function loadAuto(...entries) {
   return (await loadSettings(createFakeGatsby(plugins))).auto
 }
 
-const OWN = { source: "vibrant", outline: true }
+const OWN = { source: "overall", outline: true }
 const LOOK = { ...OWN, layers: 3, y: 10, blur: 22, spread: -2, opacity: 0.5 }
 
 test.each([
   [[{}], undefined],
   [[{ auto: true }], LOOK],
   [[{ auto: true }, {}], LOOK],
-  [[{ auto: { source: "vibrant" } }], { ...LOOK, opacity: 0.6 }],
+  [[{ auto: { source: "vibrant" } }], { ...LOOK, source: "vibrant", opacity: 0.6 }],
+  [[{ auto: { tone: "none" } }], { ...LOOK, source: "vibrant", tone: "none", opacity: 0.6 }],
+  [[{ auto: { source: "overall" } }], LOOK],
   [[{ auto: { blur: 30 } }], { ...LOOK, blur: 30 }],
   [[{ auto: { css: "0 1px 2px" } }], { ...OWN, css: "0 1px 2px" }],
   [[{ auto: { opacity: 0.1 } }, { auto: true }], { ...LOOK, opacity: 0.1 }],
@@ -38,12 +40,13 @@ test.each([
 })
 
 test.each([
-  [[{ auto: true }], { adapts: true, usesOverallColor: true }],
+  [[{ auto: true }], { adapts: true, keepsColor: false }],
+  [[{ auto: true, defaults: { source: "OVERALL" } }], { keepsColor: false }],
   [[{ auto: { adapt: false } }, { auto: true }], { adapts: false, servesPlain: false }],
   [[{ auto: { plain: false } }], { adapts: true, servesPlain: false }],
   [[{ auto: { adapt: false } }, { auto: { adapt: true } }], { adapts: true }],
-  [[{ auto: { source: "vibrant" } }], { usesOverallColor: false }],
-  [[{ auto: true, defaults: { source: "vibrant" } }], { usesOverallColor: false }],
+  [[{ auto: { source: "vibrant" } }], { keepsColor: true }],
+  [[{ auto: true, defaults: { source: "vibrant" } }], { keepsColor: true }],
 ])("%j sets %j", async (entries, expected) => {
   expect(await loadAuto(...entries)).toMatchObject(expected)
 })

@@ -61,12 +61,9 @@ export async function resolveAutoSettings(
     catalog,
   )
   const { source, color, tone, opacity, preset, css } = applyDefaults(defaults, own)
-  const usesOverallColor = !source && !color && tone?.toLowerCase() !== "none"
-  const options = fillInOptions(
-    defaults,
-    own,
-    usesOverallColor ? AUTO_DEFAULTS : FULL_COLOR_DEFAULTS,
-  )
+  const choosesColor = Boolean(color || (source && source.toLowerCase() !== "overall"))
+  const castsShade = !choosesColor && tone?.toLowerCase() !== "none"
+  const options = fillInOptions(defaults, own, castsShade ? AUTO_DEFAULTS : FULL_COLOR_DEFAULTS)
   const plan = prefixErrors("auto", () => planShadow(applyDefaults(defaults, options), catalog))
   return {
     options,
@@ -74,8 +71,7 @@ export async function resolveAutoSettings(
     adapts: isSwitchOn(entries, "adapt"),
     servesPlain: isSwitchOn(entries, "adapt") && isSwitchOn(entries, "plain"),
     writesStyleObjects: hasOldRehypeReact(api),
-    usesOverallColor,
-    keepsColor: Boolean(source || color || tone),
+    keepsColor: choosesColor || Boolean(tone),
     keepsWeight: Boolean(preset || css) || typeof opacity === "number",
     shapes: await findSharedShapes(api, plan),
     sharesShapes: !preset || !Object.keys(catalog.tokens ?? {}).length,

@@ -1,5 +1,6 @@
 import { applyDefaults } from "../../shadow/defaults"
 import type { ShadowOptions } from "../../shadow/options"
+import { presets } from "../../shadow/shape/presets"
 
 // The default options of posts and of `auto`. They fill in only what the options and the site's defaults leave unset.
 
@@ -16,17 +17,20 @@ export const POST_DEFAULTS: BuiltInDefaults = {
   replacedBy: ["preset", "css", "layers", "x", "y", "blur"],
 }
 
-/** As short as that of posts, but dense enough to show its colour. */
+const { layers, y, blur, spread, opacity } = presets.soft
+
+/** It takes the values of `soft` and not its name, which a site may have given to a preset of its own. */
 export const AUTO_DEFAULTS: BuiltInDefaults = {
-  shape: { layers: 3, y: 10, blur: 22, spread: -2, opacity: 0.5 },
+  shape: { layers, y, blur, spread, opacity },
   replacedBy: ["preset", "css"],
-  source: "vibrant",
+  source: "overall",
 }
 
 /** For a site that chooses the colour of `auto` itself. A toned colour is lighter than a shade, and needs more opacity. */
 export const FULL_COLOR_DEFAULTS: BuiltInDefaults = {
   ...AUTO_DEFAULTS,
   shape: { ...AUTO_DEFAULTS.shape, opacity: 0.6 },
+  source: "vibrant",
 }
 
 export function fillInOptions(

@@ -11,7 +11,7 @@ export async function findSharedShapes(api: Api, plan: ShadowPlan): Promise<Shar
     buildStyle(
       plan,
       { ...createSolidColors(NEUTRAL), cutout },
-      { adapts: false, usesOverallColor: false, keepsWeight: true },
+      { adapts: false, keepsWeight: true },
     )
   // With `kind: drop`, every picture has the filter, and its box shadow is only a hairline.
   const box = plan.settings.kind === "drop" ? undefined : cast(false)[BOX_PROPERTY]

@@ -41,6 +41,7 @@ export function recolor(
   return {
     ...image,
     dominantColor: map(image.dominantColor),
+    overallColor: image.overallColor && map(image.overallColor),
     vibrantColor: map(image.vibrantColor),
     edges: mapSides((side) => map(image.edges[SIDES[(SIDES.indexOf(side) + 4 - turns) % 4]])),
     rim: image.rim?.map(map),

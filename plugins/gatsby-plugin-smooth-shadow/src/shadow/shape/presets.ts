@@ -1,15 +1,21 @@
-import type { Curve, Easing, Shape } from "../options"
+import type { Curve, Easing } from "../options"
 
 const SLOW_START: Easing = Object.freeze([0.7, 0.1, 0.9, 0.3] as const)
 const EVEN_MIDDLE: Easing = Object.freeze([0.1, 0.5, 0.9, 0.5] as const)
 
-function createCurve(layers: number, y: number, blur: number, opacity: number): Readonly<Curve> {
+function createCurve(
+  layers: number,
+  y: number,
+  blur: number,
+  opacity: number,
+  spread = 0,
+): Readonly<Curve> {
   return Object.freeze({
     layers,
     x: 0,
     y,
     blur,
-    spread: 0,
+    spread,
     opacity,
     offsetEasing: SLOW_START,
     blurEasing: SLOW_START,
@@ -19,10 +25,7 @@ function createCurve(layers: number, y: number, blur: number, opacity: number): 
 }
 
 /** Each step is y, blur and spread. These are written as CSS, because a curve has one spread for all its layers. */
-function createFixedLayers(
-  opacity: number,
-  steps: number[][],
-): Readonly<Required<Pick<Shape, "css">>> {
+function createFixedLayers(opacity: number, steps: number[][]): { readonly css: string } {
   const layers = steps.map((step) => `0 ${step.join("px ")}px rgb(0 0 0 / ${opacity})`)
   return Object.freeze({ css: layers.join(", ") })
 }
@@ -30,6 +33,7 @@ function createFixedLayers(
 /** The built-in shapes. Each is a valid set of options, so it can be spread and adjusted. */
 export const presets = Object.freeze({
   smooth: createCurve(6, 100, 80, 0.15),
+  soft: createCurve(3, 10, 22, 0.5, -2),
   "elevation-0": createCurve(0, 0, 0, 0.2),
   "elevation-1": createCurve(4, 1, 2, 0.2),
   "elevation-2": createCurve(4, 3, 4, 0.2),

@@ -1,7 +1,8 @@
 import { createSolidColors } from "../../color/image-colors"
-import { castShadow, planShadow } from "../cast"
+import { planShadow } from "../cast"
 import { applyDefaults } from "../defaults"
 import { parseShadow } from "../parse/parse-shadow"
+import { castShadow } from "../result"
 
 const catalog = {
   tokens: { "shadow.card": { light: parseShadow("0 1px"), dark: parseShadow("0 0 0 1px") } },
@@ -9,6 +10,7 @@ const catalog = {
     one: { layers: 1, y: 8, blur: 4, opacity: 1, dark: { y: 2 } },
     outlined: { preset: "one", scale: 2, dark: { css: "0 0 0 1px" } },
     smooth: { preset: "smooth", layers: 1, opacity: 1 },
+    faint: { preset: "one", strength: 0.25 },
     a: { preset: "b" },
     b: { preset: "a" },
   },
@@ -23,6 +25,10 @@ test.each([
   [{ preset: "one", background: "black", blur: 9 }, "0 2px 9px #777"],
   [{ preset: "outlined", scale: 2 }, "0 32px 16px #777"],
   [{ preset: "shadow.card", background: "black", scale: 3 }, "0 0 0 3px #777"],
+  [{ preset: "one", strength: 0.5 }, "0 8px 4px rgba(119,119,119,0.5)"],
+  [{ preset: "faint", strength: 2 }, "0 8px 4px rgba(119,119,119,0.5)"],
+  [{ preset: "faint", strength: 10 }, "0 8px 4px #777"],
+  [{ css: "0 1px rgb(0 0 0 / 0.2)", strength: 0 }, "0 1px 0 rgba(119,119,119,0)"],
   [{}, "0 100px 80px #777"],
   [
     { preset: "outlined", darkBackground: "black" },
@@ -35,6 +41,14 @@ test.each([
 test.each([
   [{ preset: "a" }, 'presets.a: presets.b: preset "a" is built on itself.'],
   [{ preset: "shadow.card", y: 1 }, 'preset "shadow.card" is a fixed list'],
+  [
+    { preset: "medium", opacity: 0.3 },
+    "Use strength to multiply its opacities, or a curve preset.",
+  ],
+  [{ preset: "meduim" }, 'Did you mean "medium"?'],
+  [{ preset: "Shadow-Card" }, 'Did you mean "shadow.card"?'],
+  [{ preset: "elevation4" }, 'Did you mean "elevation-4"?'],
+  [{ preset: "enormous" }, /, a, b\.$/],
   [{ preset: "two" }, "high, glow, shadow.card, one, outlined"],
 ])("%j is refused", (options, message) => {
   expect(() => css(options)).toThrow(message)

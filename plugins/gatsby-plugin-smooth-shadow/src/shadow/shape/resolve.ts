@@ -1,5 +1,6 @@
 import { createValueError, quote, prefixErrors } from "../../input/errors"
 import { checkNesting } from "../../input/limits"
+import { findNearestName } from "../../input/nearest-name"
 import { buildCurveLayers } from "./curve"
 import type { Layer } from "../layer"
 import { CURVE_KEYS } from "../option-rules"
@@ -29,6 +30,7 @@ export interface PresetCatalog {
 interface Geometry {
   base: Curve | Layer[]
   scale: number
+  strength: number
   angle: number
   isGlow?: boolean
 }
@@ -36,7 +38,7 @@ interface Geometry {
 const EMPTY: PresetCatalog = { presets: {}, tokens: {} }
 
 function createGeometry(base: Geometry["base"]): Geometry {
-  return { base, scale: 1, angle: 0 }
+  return { base, scale: 1, strength: 1, angle: 0 }
 }
 
 function parseGeometry(css: string): Geometry {
@@ -51,11 +53,12 @@ function hasPresetOrCss(shape: Shape): boolean {
   return shape.preset !== undefined || shape.css !== undefined
 }
 
-function adjust({ base, scale, angle, isGlow }: Geometry, shape: Shape): Geometry {
+function adjust({ base, scale, strength, angle, isGlow }: Geometry, shape: Shape): Geometry {
   const changes = Object.fromEntries(listCurveKeys(shape).map((key) => [key, shape[key]]))
   return {
     base: Array.isArray(base) ? base : { ...base, ...changes },
     scale: scale * (shape.scale ?? 1),
+    strength: strength * (shape.strength ?? 1),
     angle: angle + (shape.angle ?? 0),
     isGlow,
   }
@@ -92,7 +95,10 @@ function lookUp(name: string, catalog: PresetCatalog, trail: string[]): Themed<G
     return { light: "css" in preset ? parseGeometry(preset.css) : createGeometry(preset) }
   }
   if (trail.includes(name)) throw new Error(`preset ${quote(name)} is built on itself.`)
-  throw createValueError("preset", name, `one of ${listPresetNames(catalog).join(", ")}`)
+  const names = listPresetNames(catalog)
+  const nearest = findNearestName(name, names)
+  const { message } = createValueError("preset", name, `one of ${names.join(", ")}`)
+  throw new Error(nearest ? `${message} Did you mean ${quote(nearest)}?` : message)
 }
 
 function resolveGeometry(shape: Shape, catalog: PresetCatalog, trail: string[]): Themed<Geometry> {
@@ -106,15 +112,16 @@ function resolveGeometry(shape: Shape, catalog: PresetCatalog, trail: string[]):
   const [curveKey] = listCurveKeys(shape)
   if (curveKey && Array.isArray(light.base)) {
     const owner = css === undefined ? `preset ${quote(preset ?? "smooth")}` : "css"
+    const remedy = curveKey === "opacity" ? "strength to multiply its opacities" : "scale and angle"
     throw new Error(
       `${curveKey} (${quote(shape[curveKey])}) adjusts a curve, but ${owner} is a fixed list of ` +
-        `layers. Use scale and angle, or a curve preset.`,
+        `layers. Use ${remedy}, or a curve preset.`,
     )
   }
   return { light: adjust(light, shape), dark: dark && adjust(dark, shape) }
 }
 
-function geometryToLayers({ base, scale, angle }: Geometry): Layer[] {
+function geometryToLayers({ base, scale, strength, angle }: Geometry): Layer[] {
   const radians = (angle * Math.PI) / 180
   // Right angles give exact zeros, not 6e-17.
   const [cos, sin] = [Math.cos(radians), Math.sin(radians)].map((n) =>
@@ -126,6 +133,7 @@ function geometryToLayers({ base, scale, angle }: Geometry): Layer[] {
     y: (layer.x * sin + layer.y * cos) * scale + 0,
     blur: layer.blur * scale,
     spread: layer.spread * scale + 0,
+    opacity: Math.min(1, layer.opacity * strength),
   }))
 }
 

@@ -28,6 +28,16 @@ export function getFullSizeSide(layers: Layer[]): number {
   return Math.max(0, ...extents) / MAX_EXTENT_SHARE
 }
 
+/**
+ * What one px of a shape may be at most, in hundredths of the picture's width. It is rounded down
+ * to two digits, so that many pictures share the same CSS.
+ */
+export function getWidthLimit(fullSizeSide: number, ratio = 1): number {
+  const limit = 100 / (fullSizeSide * Math.max(1, ratio))
+  const step = 10 ** (Math.floor(Math.log10(limit)) - 1)
+  return Number((Math.floor(limit / step + 1e-9) * step).toPrecision(2))
+}
+
 /** It comes in steps of √2, so that many sizes share one fit of filters. */
 export function getShrinkFactor(side: number, layers: Layer[]): number {
   const excess = getFullSizeSide(layers) / side

@@ -5,30 +5,32 @@ import type { Themed } from "../shape/resolve"
 
 export type Layers = readonly Layer[]
 
+export type LengthWriter = (length: number) => string
+
 /** How one CSS property spells a stack of layers. */
 export interface Syntax {
   select(layers: Layers): Layers
-  write(layer: Layer, color: string): string
+  write(layer: Layer, color: string, writeSize: LengthWriter): string
   separator: string
 }
 
-export function writeLengths({ x, y, blur }: Layer): string {
-  return `${writeLength(x)} ${writeLength(y)} ${writeLength(blur)}`
+export function writeLengths({ x, y, blur }: Layer, writeSize: LengthWriter): string {
+  return `${writeSize(x)} ${writeSize(y)} ${writeSize(blur)}`
 }
 
 export const BOX: Syntax = {
   select: (layers) => layers,
-  write(layer, color) {
-    const spread = writeLength(layer.spread)
+  write(layer, color, writeSize) {
+    const spread = writeSize(layer.spread)
     const rest = spread === "0" ? color : `${spread} ${color}`
-    return `${layer.inset ? "inset " : ""}${writeLengths(layer)} ${rest}`
+    return `${layer.inset ? "inset " : ""}${writeLengths(layer, writeSize)} ${rest}`
   },
   separator: ", ",
 }
 
 export const TEXT: Syntax = {
   select: (layers) => layers.filter((layer) => !layer.inset),
-  write: (layer, color) => `${writeLengths(layer)} ${color}`,
+  write: (layer, color, writeSize) => `${writeLengths(layer, writeSize)} ${color}`,
   separator: ", ",
 }
 
@@ -53,7 +55,7 @@ function writeLightAndDark(
   const write = (layer: Layer, onLight?: Layer, onDark?: Layer): string => {
     const first = onLight ? getColor(onLight, "light") : "transparent"
     const second = onDark ? getColor(onDark, "dark") : "transparent"
-    return syntax.write(layer, `light-dark(${first}, ${second})`)
+    return syntax.write(layer, `light-dark(${first}, ${second})`, writeLength)
   }
   if (light.length === dark.length && light.every((layer, i) => hasSameGeometry(layer, dark[i]))) {
     return light.map((layer, i) => write(layer, layer, dark[i]))
@@ -72,7 +74,7 @@ export function writeShadow(
   const light = syntax.select(layers.light)
   const parts = layers.dark
     ? writeLightAndDark(syntax, light, syntax.select(layers.dark), getColor)
-    : light.map((layer) => syntax.write(layer, getColor(layer, "light")))
+    : light.map((layer) => syntax.write(layer, getColor(layer, "light"), writeLength))
   return parts.join(syntax.separator) || "none"
 }
 

@@ -7,8 +7,8 @@ import { fitFewFilters, fitFilters } from "./filters/fit"
 export const DROP: Syntax = {
   select: fitFilters,
   // Its length is a standard deviation, which is half of box-shadow's blur.
-  write: (layer, color) =>
-    `drop-shadow(${writeLengths({ ...layer, blur: layer.blur / 2 })} ${color})`,
+  write: (layer, color, writeSize) =>
+    `drop-shadow(${writeLengths({ ...layer, blur: layer.blur / 2 }, writeSize)} ${color})`,
   separator: " ",
 }
 

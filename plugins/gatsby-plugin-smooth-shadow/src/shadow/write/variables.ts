@@ -1,7 +1,8 @@
 import { hexToHsl } from "../../color/hsl"
 import type { Layer } from "../layer"
 import type { Themed } from "../shape/resolve"
-import { BOX, writeLayerColor, writeShadow } from "./css"
+import { BOX, writeShadow } from "./css"
+import type { Notation } from "./notation"
 
 /** Custom properties, for rules that an inline style cannot hold. */
 export type ShadowVariables = {
@@ -21,14 +22,18 @@ function writeChannels(hex: string): string {
 }
 
 /** A layer whose colour is not the tint, as in an ambient shadow, is written with its own colour. */
-export function writeVariables(layers: Themed<Layer[]>, tints: Themed<string>): ShadowVariables {
+export function writeVariables(
+  layers: Themed<Layer[]>,
+  tints: Themed<string>,
+  { adjust, writeColor, writeOpacity }: Notation,
+): ShadowVariables {
   return {
     [TINT_NAMES.light]: writeChannels(tints.light),
     ...(tints.dark && { [TINT_NAMES.dark]: writeChannels(tints.dark) }),
-    "--shadow": writeShadow(BOX, layers, (layer, scheme) =>
+    "--shadow": writeShadow(adjust(BOX), layers, (layer, scheme) =>
       layer.color === tints[scheme]
-        ? `hsl(var(${TINT_NAMES[scheme]}) / ${layer.opacity})`
-        : writeLayerColor(layer, scheme),
+        ? `hsl(var(${TINT_NAMES[scheme]}) / ${writeOpacity(layer.opacity)})`
+        : writeColor(layer),
     ),
   }
 }

@@ -1,14 +1,16 @@
 import type { Node } from "gatsby"
 import { OPT_OUT } from "../../../auto/shared/names"
 import { getMessage } from "../../../input/errors"
+import { castShadow } from "../../../shadow/result"
 import { listPresetNames } from "../../../shadow/shape/resolve"
 import { fileToImage } from "../../analysis/image"
 import type { MarkdownPlugin } from "../../settings/remark-entries"
-import { warnOnError, toInlineStyle, getShadow, type SiteContext } from "../../get-shadow"
+import { warnOnError, toInlineStyle, prepareShadow, type SiteContext } from "../../get-shadow"
 import { getAutoStyle } from "../auto-style"
+import { warnInDevelopment } from "../mistakes"
 import { reportOnce } from "../report-once"
 import { fillMarkers, type Picture, type Style } from "./marker"
-import { getPostOptions } from "./post-options"
+import { brighten, getPostOptions } from "./post-options"
 import { isOnOtherHost } from "./tree"
 
 interface PostSource {
@@ -36,12 +38,12 @@ export function fillPost(
       const style = await getAutoStyle(site, image, options, hints)
       return Object.keys(style).length || picture.isProcessed ? style : optOut
     }
-    // Under `auto`, `?shadow=` gives the vibrant colour, but a screenshot does not take that of its button.
-    const ignoresAccents = isAuto && site.settings.auto?.usesOverallColor
-    const shadow = await getShadow(site, image, options, { ...hints, ignoresAccents })
+    const { plan, colors, skipReason } = await prepareShadow(site, image, options, hints)
     // A diagram or the like gets a shadow only if its URL asks for one.
-    if (!shadow.isWanted && picture.preset === undefined) return {}
-    const { boxShadow, filter } = toInlineStyle(shadow)
+    if (skipReason && picture.preset === undefined) return {}
+    const { boxShadow, filter } = toInlineStyle(
+      castShadow(isAuto ? brighten(plan, colors) : plan, colors),
+    )
     return { "box-shadow": boxShadow, filter }
   }
 
@@ -69,7 +71,9 @@ export function fillPost(
     try {
       return (await (isAuto ? warnOnError(site, culprit, style) : style)) ?? {}
     } catch (error) {
-      throw new Error(`${culprit}: ${getMessage(error)}`, { cause: error })
+      const message = `${culprit}: ${getMessage(error)}`
+      if (warnInDevelopment(site, message)) return {}
+      throw new Error(message, { cause: error })
     }
   })
 }

@@ -1,0 +1,112 @@
+import fc from "fast-check"
+import { analyzeImage } from "../image/analyze"
+import { presets } from "./shape/presets"
+import { smoothShadow } from "./smooth-shadow"
+
+const createColors = (overallColor, more?) => ({
+  dominantColor: "#080808",
+  overallColor,
+  vibrantColor: "#2828c8",
+  edges: { top: "#080808", right: "#080808", bottom: "#080808", left: "#080808" },
+  cutout: false,
+  aspectRatio: 1.5,
+  ...more,
+})
+const [RED, GREY] = ["#d06858", "#8f8f8f"].map((hex) => createColors(hex))
+const ONE_LAYER = { layers: 1, y: 10, blur: 20, spread: -2, opacity: 0.4 }
+
+describe("source: overall", () => {
+  test.each([
+    [RED, {}, "#9d3629", 0.4],
+    [RED, { background: "#111" }, "#cd6151", 0.4],
+    [RED, { tone: "none" }, "#d06858", 0.4],
+    [RED, { color: "navy" }, "#000080", 0.4],
+    [RED, { transformOptions: { grayscale: true } }, "#5d5d5d", 0.2],
+    [GREY, {}, "#5d5d5d", 0.2],
+    [GREY, { background: "#111" }, "#000000", 0.4],
+    [GREY, { tone: "none" }, "#8f8f8f", 0.4],
+  ])("%# casts its colour and opacity", (colors, options, color, opacity) => {
+    const { layers } = smoothShadow(colors, { source: "overall", ...ONE_LAYER, ...options })
+    expect(layers).toMatchObject([{ color, opacity }])
+  })
+
+  test("an analysis without overallColor uses its vibrantColor", () => {
+    const shadow = smoothShadow(createColors(undefined), { source: "overall", tone: "none" })
+    expect([shadow.overallColor, shadow.color]).toEqual(["#2828c8", "#2828c8"])
+  })
+
+  test("a wrong overallColor is refused", () => {
+    expect(() => smoothShadow(createColors("red"))).toThrow("a whole image analysis")
+  })
+
+  test("a grey cut-out has the same filters on light and dark, and half the opacity on light", () => {
+    const options = { source: "overall", darkBackground: "#111" }
+    const { filter } = smoothShadow({ ...GREY, cutout: true }, options).style
+    const pairs = Array.from(
+      filter.matchAll(/light-dark\(rgba\(93,93,93,(.+?)\), rgba\(0,0,0,(.+?)\)/g),
+    )
+    expect(pairs.map(([, light, dark]) => (light / dark).toFixed(1))).toEqual(["0.5", "0.5"])
+  })
+
+  test("analyzeImage gives the overall colour of the crop", async () => {
+    const grey = await analyzeImage("src/images/dunes.jpg", {
+      transformOptions: { grayscale: true },
+    })
+    expect(grey.overallColor).toBe("#8f8f8f")
+    expect((await analyzeImage("src/images/dunes.jpg")).overallColor).toMatch(/^#[c-f]/)
+  })
+})
+
+describe("responsive", () => {
+  const cast = (options, colors = RED) => smoothShadow(colors, { responsive: true, ...options })
+  const readLimit = ({ boxShadow }) => Number(/([\d.]+)cqi/.exec(boxShadow)[1])
+
+  test("every length is a multiple of one unit, and every opacity of the strength", () => {
+    const unit = "var(--smooth-shadow-scale,1)*min(1px,1cqi)"
+    const lengths = `0 calc(${unit}*10) calc(${unit}*20) calc(${unit}*-2)`
+    const opacity = "calc(var(--smooth-shadow-strength,1)*0.4)"
+    const { style, variables } = cast(ONE_LAYER)
+    expect(style).toEqual({ boxShadow: `${lengths} rgb(8 8 8/${opacity})`, filter: "" })
+    expect(variables["--shadow"]).toBe(`${lengths} hsl(var(--shadow-color) / ${opacity})`)
+  })
+
+  test.each([
+    [{ ...RED, cutout: true }, {}],
+    [RED, { kind: "drop" }],
+  ])("a filter leaves boxShadow empty", (colors, options) => {
+    expect(cast(options, colors).style).toEqual({
+      boxShadow: "",
+      filter: expect.stringMatching(/^drop-shadow\(0 calc\(var\(--smooth-shadow-scale,1\)\*min/),
+    })
+  })
+
+  test("a border keeps its width", () => {
+    expect(cast({ css: "0 0 0 2px black" }).boxShadow).toMatch(/^0 0 0 2px rgb/)
+  })
+
+  test("a scale multiplies the shadow in a narrow container too", () => {
+    expect(readLimit(cast({ scale: 2 }))).toBe(readLimit(cast({})))
+  })
+
+  test("the shadow fits 0.45 of the shorter side at any width, and its data stays in px", () => {
+    const preset = fc.constantFrom(...Object.keys(presets).filter((name) => name !== "elevation-0"))
+    const width = fc.option(fc.integer({ min: 16, max: 2000 }))
+    fc.assert(
+      fc.property(
+        preset,
+        width,
+        fc.double({ min: 0.2, max: 9, noNaN: true }),
+        (preset, width, aspectRatio) => {
+          const shadow = cast({ preset, width, aspectRatio })
+          const { layers, reach } = smoothShadow(RED, { preset, width, aspectRatio })
+          expect([shadow.layers, shadow.reach]).toEqual([layers, reach])
+          const extent = Math.max(...layers.map(({ y, blur }) => y + blur))
+          const share = ((extent * readLimit(shadow)) / 100) * Math.max(1, aspectRatio)
+          // Lengths are rounded to 0.1px, and the limit down to two digits.
+          expect(share).toBeLessThan(0.47)
+          expect(share).toBeGreaterThan(0.39)
+        },
+      ),
+    )
+  })
+})
