@@ -3,9 +3,7 @@ import { transformSync } from "@babel/core"
 import { createFakeGatsby, createFakeSite } from "../../../../harness/fake-gatsby"
 import { runAsBuild } from "../../../../harness/run-as-build"
 import { createScratchFolder } from "../../../../harness/scratch"
-import { fileToImage } from "./analysis/image"
 import { sourceNodes } from "./hooks"
-import { createShadowField } from "./kinds/field"
 import { fillPost } from "./kinds/markdown/fill-post"
 import { encodeMarker } from "./kinds/markdown/marker"
 import babelPlugin from "./kinds/static-image/babel-plugin"
@@ -59,21 +57,6 @@ test("a named theme that does not exist, or a broken reference, stops the build"
   )
 })
 
-test.each([
-  [
-    "broken/web-page.jpg",
-    {},
-    /smoothShadow: cannot read \S+web-page\.jpg: .*unsupported image format/,
-  ],
-  ["white.jpg", { scale: -1 }, "smoothShadow: scale is -1, but must be a number from 0 to 100."],
-])("the field on %s with %j names the mistake", async (name, args, message) => {
-  const { api, settings } = await createFakeSite({ onError: "fail" })
-  await storeSettings(api, settings, 1)
-  const field = createShadowField(api, "SmoothShadow!", fileToImage)
-  const nodeModel = { getNodeById: ({ id }) => api.getNode(id) }
-  await expect(field.resolve(createFileNode(name), args, { nodeModel })).rejects.toThrow(message)
-})
-
 test.each(["gatsby-transformer-remark", "gatsby-plugin-mdx"])(
   "under %s, an unknown preset names the picture and the post",
   async (markdownPlugin) => {
@@ -86,6 +69,26 @@ test.each(["gatsby-transformer-remark", "gatsby-plugin-mdx"])(
     )
   },
 )
+
+test("in gatsby develop, a post with an unknown preset keeps its pictures, and gets a warning", async () => {
+  process.env.gatsby_executing_command = "develop"
+  const site = await createFakeSite({}, withRemarkEntry({}))
+  const post = {
+    markdownPlugin: "gatsby-transformer-remark",
+    name: "post.md",
+    getFile: createFileNode,
+  }
+  expect(
+    await fillPost(
+      site,
+      post,
+      `<img style="${encodeMarker({ file: "white.jpg", preset: "hihg" })}">`,
+    ),
+  ).toBe("<img>")
+  expect(site.api.logs).toEqual([
+    expect.stringMatching(/^warn .* in post\.md: .* Did you mean "high"\?/),
+  ])
+})
 
 test("a wrong option of the remark entry names its place", async () => {
   await expect(createFakeSite({}, withRemarkEntry({ opacity: 2 }))).rejects.toThrow(

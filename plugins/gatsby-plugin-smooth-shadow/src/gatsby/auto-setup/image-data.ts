@@ -2,15 +2,15 @@ import type { Node } from "gatsby"
 import { isObjectType, type GraphQLSchema } from "gatsby/graphql"
 import type { AutoStyle } from "../../auto/shared/names"
 import { isRecord } from "../../input/rules"
-import { listEntries } from "../internals/plugins"
 import { getAutoStyle, logSkip } from "../kinds/auto-style"
 import { getQuerySite, type Context } from "../kinds/field"
 import { findSharpImage } from "../kinds/image-sharp"
 import { createAssetFinder } from "../kinds/remote"
 import { toArgumentValue } from "../kinds/remote/asset"
 import { isDryRun, dryRun } from "../kinds/remote/dry-run"
-import { readDisplay } from "../kinds/display"
+import { readSharpDisplay, toCompassFocus } from "../kinds/display"
 import { wrapResolver, type Resolver } from "../schema/patch-schema"
+import { IMAGE_DATA_FIELDS } from "../schema/siblings"
 import { createViewSetter } from "../get-shadow"
 import type { Api } from "../state"
 import { readCmsCrop } from "./cms-crop"
@@ -20,25 +20,13 @@ import { explainUnfollowedEffect } from "./cms-effects"
 
 type ImageDataResolver = Resolver<Node, Context>
 
-const FIELDS = ["gatsbyImageData", "gatsbyImage"]
-
-/** Each source plugin has its own names for the sides and corners. */
-function toCompassFocus(cropFocus: unknown): string {
-  const has = (side: string): boolean => String(cropFocus).toLowerCase().includes(side)
-  const row = has("top") ? "north" : has("bottom") ? "south" : ""
-  return row + (has("left") ? "west" : has("right") ? "east" : "")
-}
-
 function attachStyle(data: unknown, smoothShadow: AutoStyle): unknown {
   return isRecord(data) && Object.keys(smoothShadow).length ? { ...data, smoothShadow } : data
 }
 
 function wrapSharpResolver(api: Api, inner: ImageDataResolver): ImageDataResolver {
-  const { defaults } = listEntries(api, "gatsby-plugin-sharp").at(-1)?.pluginOptions ?? {}
   return async (node, args, context, info) => {
-    const { display, hints } = readDisplay(
-      (name) => args[name] ?? (isRecord(defaults) ? defaults[name] : undefined),
-    )
+    const { display, hints } = readSharpDisplay(api, args)
     const site = getQuerySite(api, context)
     const image = findSharpImage(node, context)
     const options = { ...display, ...site.settings.auto?.options }
@@ -102,7 +90,7 @@ export function addToImageData(api: Api, schema: GraphQLSchema): string[] {
   return Object.values(schema.getTypeMap())
     .filter(isObjectType)
     .flatMap((type) =>
-      FIELDS.filter((field) => field in type.getFields()).map((field) => {
+      IMAGE_DATA_FIELDS.filter((field) => field in type.getFields()).map((field) => {
         wrapResolver<Node, Context>(type, field, (inner) => {
           const outer = (type.name === "ImageSharp" ? wrapSharpResolver : wrapCmsResolver)(
             api,

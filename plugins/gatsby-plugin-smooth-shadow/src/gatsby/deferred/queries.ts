@@ -50,8 +50,11 @@ export function readDeferredQueries(api: Api<BuildArgs>): DeferredQueries {
     async collectLocalImages(field, files) {
       if (!asked.has(field)) return []
       const settings = readSettingsNode(api.getNode(SETTINGS_ID))
+      const cropArguments = ["responsive", ...Object.keys(displayRules)]
       const isCrop = (name: string, { arguments: args = [] }: FieldNode): boolean =>
-        name === field && args.some((arg) => arg.name.value in displayRules)
+        name === field &&
+        (Boolean(settings.defaults.responsive) ||
+          args.some((arg) => cropArguments.includes(arg.name.value)))
       const crops = await collectImages(isCrop)
       return crops.concat(files().map(fileToImage).map(createViewSetter(settings)))
     },

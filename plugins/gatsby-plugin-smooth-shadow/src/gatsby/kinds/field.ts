@@ -4,9 +4,11 @@ import { getMessage } from "../../input/errors"
 import type { ShadowOptions } from "../../shadow/options"
 import type { Image } from "../analysis/image"
 import { RUN_ID, SETTINGS_ID, readSettingsNode } from "../settings/node"
-import { createViewSetter, getShadow, type SiteContext } from "../get-shadow"
+import { createViewSetter, getShadow, resolveShadowPlan, type SiteContext } from "../get-shadow"
 import { fieldArguments } from "../schema/arguments"
 import type { Api } from "../state"
+import { followImageData, type FieldOptions } from "./follow-image-data"
+import { warnInDevelopment } from "./mistakes"
 
 export type Collector = (...images: Image[]) => void
 
@@ -48,6 +50,29 @@ export type FindImage = (
   info: GraphQLResolveInfo,
 ) => Image | undefined | Promise<Image | undefined>
 
+/** The runs of queries that have had an error. Each run has its own object of variables. */
+const failedQueries = new WeakSet<object>()
+
+/** A mistake is the same for every picture, so only the first of a query throws. The others get no shadow. */
+function readArguments(
+  site: SiteContext,
+  args: ShadowOptions,
+  info: GraphQLResolveInfo,
+): FieldOptions {
+  try {
+    const followed = followImageData(site, args, info)
+    resolveShadowPlan(site.settings, followed.options)
+    return followed
+  } catch (error) {
+    const isReported =
+      warnInDevelopment(site, `smoothShadow: ${getMessage(error)}`) ||
+      failedQueries.has(info.variableValues)
+    failedQueries.add(info.variableValues)
+    if (isReported) return { options: { css: "none", outline: false }, hints: {} }
+    throw error
+  }
+}
+
 export function createShadowField(
   api: Api,
   type: ShadowField["type"],
@@ -66,8 +91,9 @@ export function createShadowField(
         if (!image) return null
         const site = getQuerySite(api, context)
         const { smoothShadowCollector: collect } = context
-        if (!collect) return await getShadow(site, image, args)
-        collect(createViewSetter(site.settings, args)(image))
+        const { options, hints } = readArguments(site, args, info)
+        if (!collect) return await getShadow(site, image, options, hints)
+        collect(createViewSetter(site.settings, options, hints)(image))
         return {}
       } catch (error) {
         throw new Error(`smoothShadow: ${getMessage(error)}`, { cause: error })

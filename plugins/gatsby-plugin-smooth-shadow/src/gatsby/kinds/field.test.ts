@@ -1,0 +1,193 @@
+import { resolve } from "node:path"
+import { buildSchema, graphql } from "gatsby/graphql"
+import { createFakeSite } from "../../../../../harness/fake-gatsby"
+import { runAsBuild } from "../../../../../harness/run-as-build"
+import { fileToImage } from "../analysis/image"
+import { narrowQuery } from "../deferred/narrow-query"
+import { addUnlessDefined } from "../schema/patch-schema"
+import { typeDefinitions } from "../schema/types"
+import { RUN_ID, storeSettings } from "../settings/node"
+import { createShadowField } from "./field"
+
+runAsBuild()
+
+const IMAGE_DATA = `(width: Int, height: Int, aspectRatio: Float, layout: String, cropFocus: String,
+  transformOptions: SmoothShadowTransformOptions, imgixParams: JSON): JSON`
+
+const TYPES = `${typeDefinitions}
+  scalar JSON
+  directive @dontInfer on OBJECT
+  interface Node { id: ID! }
+  type ImageSharp implements Node { id: ID! gatsbyImageData${IMAGE_DATA} }
+  type Asset implements Node { id: ID! gatsbyImage${IMAGE_DATA} }
+  type File { childImageSharp: ImageSharp }
+  type Query { image: ImageSharp images: [ImageSharp] node: Node asset: Asset file: File }`
+
+/** Runs queries against the real field, on a small schema that has Gatsby's names. */
+async function createSite(pluginOptions = {}, { others = [], name = "navy-and-orange.png" } = {}) {
+  const { api, settings } = await createFakeSite(pluginOptions, others)
+  await storeSettings(api, settings, 1)
+  const schema = buildSchema(TYPES)
+  const field = createShadowField(api, "SmoothShadow!", fileToImage)
+  for (const type of ["ImageSharp", "Asset", "File"]) addUnlessDefined(schema, type, field)
+
+  const calls = { imageData: 0, nodes: new Set() }
+  const image = {
+    __typename: "ImageSharp",
+    absolutePath: resolve("e2e/fixtures/images", name),
+    internal: { contentDigest: name },
+    gatsbyImageData: () => ++calls.imageData,
+  }
+  const file = { ...image, childImageSharp: image }
+  const rootValue = { image, images: [image, image, image], node: image, asset: image, file }
+  const nodeModel = { getNodeById: ({ id }) => (calls.nodes.add(id), api.getNode(id)) }
+  const run = (source, variableValues?, context?) =>
+    graphql({ schema, source, rootValue, variableValues, contextValue: { nodeModel, ...context } })
+  return { api, schema, calls, run }
+}
+
+const RESULT = "{ layers { y color } }"
+const FIELD = `smoothShadow(responsive: true) ${RESULT}`
+const GREY = "transformOptions: { grayscale: true }"
+
+/** The one shadow in a result, wherever it is. */
+const findShadow = ({ data, errors }) => errors ?? JSON.stringify(data).match(/"layers":\[.*?\]/)[0]
+
+test.each([
+  [`{ image { gatsbyImageData(width: 90, height: 90) ${FIELD} } }`, "width: 90, height: 90"],
+  [`{ all: images { ${FIELD} small: gatsbyImageData(width: 90, ${GREY}) } }`, `width: 90, ${GREY}`],
+  [`query($w: Int = 90) { image { gatsbyImageData(width: $w) ${FIELD} } }`, "width: 90"],
+  [`{ image { gatsbyImageData(width: 90, layout: "fullWidth") ${FIELD} } }`, "scale: 1"],
+  [
+    `{ ...A ...B } fragment A on Query { image { ${FIELD} } } fragment B on Query { image { gatsbyImageData(width: 90) } }`,
+    "width: 90",
+  ],
+  [
+    `{ node { ... on Asset { gatsbyImage(width: 20) } ... on Node { ... on ImageSharp { gatsbyImageData(width: 90) ${FIELD} } } } }`,
+    "width: 90",
+  ],
+  [`{ other: image { gatsbyImageData(width: 20) } image { ${FIELD} } }`, "scale: 1"],
+  [
+    `{ image { a: gatsbyImageData(width: 20) @include(if: false) b: gatsbyImageData(width: 90) ${FIELD} } }`,
+    "width: 90",
+  ],
+  [
+    `{ image { a: gatsbyImageData(width: 90) b: gatsbyImageData(width: 90, transformOptions: { fit: COVER }) ${FIELD} } }`,
+    "width: 90",
+  ],
+  [
+    `{ image { gatsbyImageData(width: 800, height: 200) smoothShadow(responsive: true, width: 200) ${RESULT} } }`,
+    "width: 200, height: 50",
+  ],
+  [
+    `{ image { a: gatsbyImageData(width: 20, ${GREY}) b: gatsbyImageData(width: 900, ${GREY}) smoothShadow(responsive: true, width: 90) ${RESULT} } }`,
+    `width: 90, ${GREY}`,
+  ],
+  [
+    `{ image { gatsbyImageData(width: 90, ${GREY}) smoothShadow(responsive: true, transformOptions: { grayscale: false }) ${RESULT} } }`,
+    "width: 90",
+  ],
+  [`{ file { childImageSharp { gatsbyImageData(width: 90) } ${FIELD} } }`, "width: 90"],
+  [
+    `{ asset { gatsbyImage(width: 20, height: 90, cropFocus: "right") ${FIELD} } }`,
+    "width: 20, height: 90, transformOptions: { cropFocus: EAST }",
+  ],
+  [`{ asset { gatsbyImage(imgixParams: { sat: -100 }) ${FIELD} } }`, GREY],
+  [`{ image { gatsbyImageData(width: 20) smoothShadow ${RESULT} } }`, "scale: 1"],
+])("%s is as smoothShadow(%s)", async (query, args) => {
+  const { api, run } = await createSite()
+  const expected = await run(`{ image { smoothShadow(${args}) ${RESULT} } }`)
+  expect(findShadow(await run(query))).toBe(findShadow(expected))
+  expect(api.logs).toEqual([])
+})
+
+test("responsive works from the defaults, and follows those of gatsby-plugin-sharp", async () => {
+  const defaults = { width: 90, transformOptions: { grayscale: true } }
+  const others = [{ name: "gatsby-plugin-sharp", pluginOptions: { defaults } }]
+  const { run } = await createSite({ defaults: { responsive: true } }, { others })
+  expect(findShadow(await run(`{ image { gatsbyImageData smoothShadow ${RESULT} } }`))).toBe(
+    findShadow(await run(`{ image { smoothShadow(width: 90, ${GREY}) ${RESULT} } }`)),
+  )
+})
+
+test.each([
+  [
+    `a: gatsbyImageData(width: 20) b: gatsbyImageData(width: 90) ${FIELD}`,
+    /images\.smoothShadow stands beside .* follows none/,
+  ],
+  [
+    `gatsbyImageData(${GREY}) smoothShadow ${RESULT}`,
+    /images\.smoothShadow .* has grayscale\. Write smoothShadow\(responsive: true\)/,
+  ],
+  [
+    `gatsbyImageData(transformOptions: { duotone: { highlight: "#fff", shadow: "#f00" } }) smoothShadow ${RESULT}`,
+    /has duotone/,
+  ],
+])("%s is not followed, and warns once", async (fields, message) => {
+  const { api, run } = await createSite()
+  const plain = await run(`{ image { smoothShadow ${RESULT} } }`)
+  expect(findShadow(await run(`{ images { ${fields} } }`))).toBe(findShadow(plain))
+  // Another query worker has a state of its own.
+  api.state.messages.clear()
+  await run(`{ images { ${fields} } }`)
+  expect(api.logs).toEqual([expect.stringMatching(message)])
+})
+
+test.each([GREY, 'color: "red"'])("with %s, a grey sibling gives no warning", async (args) => {
+  const { api, run } = await createSite()
+  const { errors } = await run(
+    `{ image { gatsbyImageData(${GREY}) smoothShadow(${args}) ${RESULT} } }`,
+  )
+  expect([errors, api.logs]).toEqual([undefined, []])
+})
+
+test("the narrowed query of a deferred page finds the crop, and runs no image data", async () => {
+  const { schema, calls, run } = await createSite()
+  const page = `query($ratio: Float) { image { ${FIELD} } ...Data }
+    fragment Data on Query { image { gatsbyImageData(aspectRatio: $ratio) } }`
+  const { query, variables } = narrowQuery(
+    schema,
+    page,
+    (name) => name === "ImageSharp.smoothShadow",
+  )
+  const images = []
+  const { errors } = await run(
+    query,
+    { ratio: 3 },
+    { smoothShadowCollector: (image) => images.push(image) },
+  )
+  expect([errors, variables, calls.imageData]).toEqual([undefined, ["ratio"], 0])
+  expect(images).toMatchObject([{ view: { aspectRatio: 3 } }])
+})
+
+const MISTYPED = '{ images { gatsbyImageData smoothShadow(preset: "meduim") { boxShadow } } }'
+
+test("in a build, each query with a mistake has one error", async () => {
+  const { run } = await createSite()
+  for (let i = 0; i < 2; i++)
+    expect((await run(MISTYPED)).errors.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/^smoothShadow: preset is "meduim", .* Did you mean "medium"\?$/),
+    ])
+})
+
+test("in gatsby develop, a mistake gives one warning, keeps the pictures, and is run again by a build", async () => {
+  process.env.gatsby_executing_command = "develop"
+  const { api, calls, run } = await createSite()
+  const { data, errors } = await run(MISTYPED)
+  expect(errors).toBeUndefined()
+  expect(data.images).toMatchObject(
+    [1, 2, 3].map((n) => ({ gatsbyImageData: n, smoothShadow: { boxShadow: "none" } })),
+  )
+  expect(api.logs).toEqual([
+    expect.stringMatching(/^warn .* Did you mean "medium"\? .* build will fail/),
+  ])
+  expect(calls.nodes).toContain(RUN_ID)
+})
+
+test("with onError: fail, an unreadable image is an error that names it", async () => {
+  const { run } = await createSite({ onError: "fail" }, { name: "broken/web-page.jpg" })
+  const { errors } = await run("{ image { smoothShadow { color } } }")
+  expect(errors[0].message).toMatch(
+    /smoothShadow: cannot read \S+web-page\.jpg: .*unsupported image format/,
+  )
+})
