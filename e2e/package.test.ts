@@ -121,7 +121,8 @@ describe("the manual", () => {
   test.each(["node", "bundler"])(
     "its components type-check with %s resolution",
     async (moduleResolution) => {
-      const components = readExamples("tsx")
+      // The types in Queries need a build, so the test of the recipes checks those components.
+      const components = readExamples("tsx").filter(({ code }) => !code.includes("Queries."))
       expect(components.length).toBeGreaterThan(2)
       const compilerOptions = {
         moduleResolution,
