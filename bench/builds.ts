@@ -81,6 +81,39 @@ export async function benchBuilds(folder: string | undefined, pairCount: number)
   }
 }
 
+export async function benchResponsive(
+  folder: string | undefined,
+  pairCount: number,
+): Promise<void> {
+  const row = startTable(
+    "A cold build of 100 progressive JPEGs, with source: OVERALL and responsive against the bare field",
+    "Bare",
+    "Wall time",
+    "CPU time",
+    "Page data that responsive adds an image, gzipped",
+  )
+  const writePage = (field: string): string =>
+    createPageWriter("gatsbyImageData(width: 800)")(field || FIELD)
+  const writeField = (args: string): string => FIELD.replace(" ", `(${args}) `)
+  const sites = await createSitePair(await createCorpus(JPEGS[0], folder), 100, writePage)
+  sites[0].write({
+    "src/pages/index.js": writePage(writeField("source: OVERALL, responsive: true")),
+  })
+  sites[1].write({ "gatsby-config.js": sites[0].read("gatsby-config.js") })
+  const pairs = await runPairs(sites, pairCount, true)
+
+  sites[1].write({ "src/pages/index.js": writePage(writeField("source: OVERALL, width: 800")) })
+  await sites[1].build()
+  const [responsive, fixed] = sites.map((site) => gzipSync(JSON.stringify(site.data())).length)
+  row(
+    `${median(pairs.map(([, bare]) => bare.wall)).toFixed(1)} s`,
+    formatChange(pairs, "wall"),
+    formatChange(pairs, "cpu"),
+    `${((responsive - fixed) / 100).toFixed(1)} bytes`,
+  )
+  removeSites(sites)
+}
+
 export async function benchAuto(folder: string | undefined, pairCount: number): Promise<void> {
   const row = startTable(
     "A build of 200 progressive JPEGs, with auto against without the plugin",

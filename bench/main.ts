@@ -4,7 +4,7 @@ import cleanUp from "../harness/clean-up"
 import packOnce from "../harness/tarball"
 import { benchAdapt } from "./adapt"
 import { benchAnalysis } from "./analysis"
-import { benchAuto, benchBuilds, benchScale } from "./builds"
+import { benchAuto, benchBuilds, benchResponsive, benchScale } from "./builds"
 import { benchCrops } from "./crops"
 import { benchFilters } from "./filters"
 import { benchImports } from "./imports"
@@ -30,6 +30,7 @@ const PARTS: Record<string, (folder: string | undefined, pairs: number) => Promi
   light: benchLight,
   limits: benchLimits,
   builds: benchBuilds,
+  responsive: benchResponsive,
   auto: benchAuto,
   size: benchScriptSize,
   adapt: benchAdapt,
