@@ -19,7 +19,10 @@ export interface Layout {
   files?: Files
   /** Whether the page logs why pictures have no shadow, as under `gatsby develop`. */
   logsReasons?: boolean
-  nodeEnv?: "production" | "development"
+  /** In `test`, the default, the script logs its errors and does not wait for hydration. */
+  nodeEnv?: "production" | "development" | "test"
+  /** Leaves out the plugin's rules and scripts, to show what the site itself paints. */
+  withoutPlugin?: boolean
 }
 
 export interface LayoutServer {
@@ -85,7 +88,8 @@ export async function startLayoutServer(): Promise<LayoutServer> {
     auto = {},
     files,
     logsReasons,
-    nodeEnv = logsReasons ? "development" : "production",
+    nodeEnv = logsReasons ? "development" : "test",
+    withoutPlugin,
   }: Layout): Promise<string> {
     const site = await createFakeSite({ auto })
     const { options, adapts } = site.settings.auto!
@@ -107,13 +111,15 @@ export async function startLayoutServer(): Promise<LayoutServer> {
       )
     }
     const name = ++count
+    const ours = `<style>${head.rules}</style><script>${head.inlineScript ?? ""}</script>`
+    const entries = [...(adapts ? ["start"] : []), ...(logsReasons ? ["log/log-reasons"] : [])]
     writeFiles(folder, {
       ...files,
-      [`${name}.js`]: [...(adapts ? ["start"] : []), ...(logsReasons ? ["log/log-reasons"] : [])]
+      [`${name}.js`]: (withoutPlugin ? [] : entries)
         .map((entry) => bundleScript(entry, constants))
         .join(""),
       [`${name}.html`]: `<!doctype html><meta charset="utf-8">
-        <style>${head.rules}</style><script>${head.inlineScript ?? ""}</script>
+        ${withoutPlugin ? "" : ours}
         <style>${BASE_CSS}${css}</style>
         <body>${html.replace(PICTURE_TAG, (tag) => String(wrappers.get(tag)))}${logsReasons ? HYDRATED_ROOT : ""}<script async src="/${name}.js"></script>`,
     })

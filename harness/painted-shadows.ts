@@ -1,9 +1,12 @@
 import type { Page } from "playwright-core"
 import { parseShadow } from "../plugins/gatsby-plugin-smooth-shadow/src"
-import { SITE_LAYERS } from "../plugins/gatsby-plugin-smooth-shadow/src/auto/shared/names"
+import {
+  DECISION_ATTRIBUTE,
+  SITE_LAYERS,
+} from "../plugins/gatsby-plugin-smooth-shadow/src/auto/shared/names"
 
 /** The `box-shadow` and `filter` of an element. `name` is `picture`, or an ancestor's first class. */
-type Painted = { name: string; values: string[]; siteLayers: string }
+type Painted = { name: string; values: string[]; siteLayers: string; decision: string }
 
 /** For each image with an alt text: its outer element, and then that element's ancestors. */
 export type PaintedPage = { alt: string; chain: Painted[] }[]
@@ -13,7 +16,7 @@ export const READ_PAGE = `(page) => Array.from(page.querySelectorAll('img[alt]:n
   const chain = []
   for (let at = image.closest(".gatsby-image-wrapper, .gatsby-resp-image-wrapper") ?? image; at; at = at.parentElement) {
     const { boxShadow, filter } = page.defaultView.getComputedStyle(at)
-    chain.push({ name: chain.length ? at.classList[0] : "picture", values: [boxShadow, filter], siteLayers: at.style.getPropertyValue("${SITE_LAYERS}") })
+    chain.push({ name: chain.length ? at.classList[0] : "picture", values: [boxShadow, filter], siteLayers: at.style.getPropertyValue("${SITE_LAYERS}"), decision: at.getAttribute("${DECISION_ATTRIBUTE}") ?? "undecided" })
   }
   return { alt: image.alt, chain }
 })`
@@ -44,15 +47,24 @@ function describeElement({ values, siteLayers }: Painted, showsLength = false): 
   return painted.map((css) => describeValue(css, siteLayers, showsLength)).join(", ")
 }
 
+/** Why the script gave a picture no shadow. Without this, a crash would pass for a decision. */
+function describeReason([{ decision }]: Painted[]): string {
+  const [word] = decision.split(" ")
+  return word === "casts" || word === "card" ? "" : ` (${word})`
+}
+
 /**
- * Every shadow on or around each picture, by its alt text: `card box #rrggbb`, with ` short` if
- * asked for, and ` and #rrggbb` if the site's own layers follow ours.
+ * Every shadow on or around each picture, by its alt text: `card box #rrggbb`, with ` and #rrggbb`
+ * if the site's own layers follow ours. The details are ` short`, and a reason such as ` (tile)`.
  */
-export function describePage(pictures: PaintedPage, showsLength = false): Record<string, string> {
+export function describePage(pictures: PaintedPage, showsDetails = false): Record<string, string> {
   const describe = (element: Painted): string[] =>
-    describeElement(element) ? [`${element.name} ${describeElement(element, showsLength)}`] : []
+    describeElement(element) ? [`${element.name} ${describeElement(element, showsDetails)}`] : []
   return Object.fromEntries(
-    pictures.map(({ alt, chain }) => [alt, chain.flatMap(describe).join(" + ") || "none"]),
+    pictures.map(({ alt, chain }) => [
+      alt,
+      (chain.flatMap(describe).join(" + ") || "none") + (showsDetails ? describeReason(chain) : ""),
+    ]),
   )
 }
 

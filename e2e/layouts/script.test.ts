@@ -78,7 +78,10 @@ test("an error over one picture stops neither the others nor the page", async ()
       return original(element)
     }
   }
-  const { page, errors } = await show(MIXED, { prepare: (blank) => blank.addInitScript(breakOne) })
+  const { page, errors } = await show(
+    { ...MIXED, nodeEnv: "production" },
+    { prepare: (blank) => blank.addInitScript(breakOne) },
+  )
   expect([await readShadowsAround(page), errors]).toEqual([AS_PLACED, []])
 })
 

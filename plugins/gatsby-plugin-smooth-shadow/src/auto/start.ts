@@ -16,7 +16,7 @@ function isHydrated(): boolean {
 }
 
 function start(): void {
-  if (process.env.NODE_ENV !== "production" && !isHydrated()) return void setTimeout(start, 50)
+  if (process.env.NODE_ENV === "development" && !isHydrated()) return void setTimeout(start, 50)
   try {
     // This throws in a browser that is too old for our selectors.
     document.body.matches(":is(a)")

@@ -1,0 +1,153 @@
+import fc from "fast-check"
+import { waitForAdapting } from "../../harness/auto-site"
+import { launchChromium } from "../../harness/browser"
+import { startLayoutServer } from "../../harness/layout-server"
+import { visit, waitForFrames } from "../../harness/pages"
+import { runAsBuild } from "../../harness/run-as-build"
+import { ACTIONS, HEIGHT, randomStep, toPointer } from "./random/actions"
+import { randomLayout } from "./random/pages"
+
+// Plays random steps on a page and on its twin without the plugin. After each, three things must be true:
+// the site's own shadows are right, the page looks as a fresh load would, and the script is quiet.
+
+const { SEED = 1, PAGES = 3, STEPS = 25 } = process.env
+const RUNS = fc.sample(
+  fc.tuple(randomLayout, fc.array(randomStep, { minLength: +STEPS, maxLength: +STEPS })),
+  { seed: +SEED, numRuns: +PAGES, unbiased: true },
+)
+
+let browser, server
+runAsBuild()
+beforeAll(
+  async () => void ([browser, server] = [await launchChromium(), await startLayoutServer()]),
+)
+afterAll(async () => {
+  server?.close()
+  await browser?.close()
+})
+
+/** The layers of each card and picture. Those off the screen are left out, and the row under the pointer is marked. */
+function readShadows() {
+  const hovered = document.querySelector(".card:hover, dialog:hover")?.getBoundingClientRect()
+  return Array.from(document.querySelectorAll(".card, .gatsby-image-wrapper"), (element) => {
+    if (!element.checkVisibility({ contentVisibilityAuto: true })) return undefined
+    const { top, bottom } = element.getBoundingClientRect()
+    if (bottom <= 0 || top >= innerHeight) return undefined
+    return {
+      layers: getComputedStyle(element).boxShadow.match(/rgb[^)]*\)[^,]*/g) ?? [],
+      isHeld: hovered && top < hovered.bottom && bottom > hovered.top,
+    }
+  })
+}
+
+/** Counts what the script reads, and what a site's observer or transition would notice. */
+function startCounting() {
+  const compute = getComputedStyle
+  window.counts = { reads: 0, writes: 0, transitions: 0 }
+  window.getComputedStyle = (...args) => (window.counts.reads++, compute(...args))
+  new MutationObserver((records) => (window.counts.writes += records.length)).observe(
+    document.querySelector("main"),
+    { subtree: true, attributes: true },
+  )
+  for (const type of ["transitionrun", "transitionend", "transitioncancel"])
+    addEventListener(type, () => window.counts.transitions++)
+}
+
+async function settle(page) {
+  do {
+    await page.waitForFunction("!document.getAnimations().length")
+    await waitForAdapting(page)
+  } while (await page.evaluate("document.getAnimations().length"))
+}
+
+async function count(page, act) {
+  await page.evaluate("counts = { reads: 0, writes: 0, transitions: 0 }")
+  await act()
+  await settle(page)
+  return page.evaluate("counts")
+}
+
+/** Opens the twin's present markup with the plugin, and starts the script once all is as in the twin. */
+async function loadAfresh(fresh, url, twin, pointer) {
+  const [head] = (await (await fetch(url)).text())
+    .replace(/<script.*?<\/script>/, "")
+    .split("<body>")
+  const { body, ...state } = await twin.evaluate(() => ({
+    body: document.body.outerHTML.replace(/<script.*?<\/script>/, ""),
+    focus: Array.from(document.querySelectorAll("main *")).indexOf(document.activeElement),
+    scrollY,
+  }))
+  const html = head.replace("<meta", "<html data-smooth-shadow-script><meta") + body
+  await fresh.route(url, (route) => route.fulfill({ contentType: "text/html", body: html }), {
+    times: 1,
+  })
+  await fresh.setViewportSize(twin.viewportSize())
+  await fresh.goto(url)
+  await fresh.evaluate(({ focus, scrollY }) => {
+    const dialog = document.querySelector("dialog[open]")
+    dialog?.close()
+    dialog?.showModal()
+    document.querySelectorAll("main *")[focus]?.focus({ preventScroll: true })
+    scrollTo(0, scrollY)
+  }, state)
+  await waitForFrames(fresh)
+  await fresh.mouse.move(...pointer)
+  await fresh.addScriptTag({ url: url.replace(/html$/, "js") })
+  await settle(fresh)
+}
+
+test.each(RUNS.map((run, index) => [index, ...run]))("page %d", async (_, layout, steps) => {
+  const url = await server.add(layout)
+  const twinUrl = await server.add({ ...layout, withoutPlugin: true })
+  const opened = await Promise.all(
+    [0, 1, 2].map(() =>
+      visit(browser, "about:blank", { viewport: { width: 1000, height: HEIGHT } }),
+    ),
+  )
+  const [page, twin, fresh] = opened.map((each) => each.page)
+  await Promise.all([page.goto(url), twin.goto(twinUrl)])
+  await page.evaluate(startCounting)
+  await settle(page)
+  let pointer = [0, 0]
+  let shadowCount = 0
+
+  for (const [index, [name, n]] of steps.entries()) {
+    const story = steps.slice(0, index + 1).join(" ")
+    if (name === "hover") pointer = toPointer(n)
+    const play = async (each) => {
+      await ACTIONS[name](each, n)
+      await waitForFrames(each)
+      // A browser finds by itself what has come under a resting pointer, but it takes its time.
+      await each.mouse.move(...pointer)
+    }
+    const [counts] = await Promise.all([
+      count(page, () => play(page)),
+      play(twin)
+        .then(() => settle(twin))
+        .then(() => loadAfresh(fresh, url, twin, pointer)),
+    ])
+    const [ours, site, expected] = await Promise.all(
+      [page, twin, fresh].map((each) => each.evaluate(readShadows)),
+    )
+
+    ours.forEach((shadow, i) => {
+      if (!shadow) return
+      const { layers, isHeld } = shadow
+      const added = layers.length - site[i].layers.length
+      expect([story, i, layers.slice(added)]).toEqual([story, i, site[i].layers])
+      // Ours are a hairline and three layers, or two that fall below.
+      expect([story, i, [0, 2, 4].includes(added)]).toEqual([story, i, true])
+      if (!isHeld) expect([story, i, layers]).toEqual([story, i, expected[i].layers])
+      if (added) shadowCount++
+    })
+    if (name === "nothing")
+      expect([story, counts]).toMatchObject([story, { writes: 0, transitions: 0 }])
+    const tick = () => page.evaluate(`document.querySelector("time").dateTime = ${index}`)
+    expect([story, await count(page, tick)]).toEqual([
+      story,
+      { reads: 0, writes: 0, transitions: 0 },
+    ])
+  }
+  expect([shadowCount > 0, opened.flatMap(({ errors }) => errors)]).toEqual([true, []])
+  await Promise.all(opened.map((each) => each.page.close()))
+})
