@@ -1,5 +1,6 @@
 import { createPlainFilter } from "./plain/watch-plain"
-import { PICTURES, SCRIPT_ATTRIBUTE, STARTED_FLAG } from "./shared/names"
+import { PICTURES, SCRIPT_ATTRIBUTE, BUSY_METHOD } from "./shared/names"
+import { isBusy } from "./script/tasks"
 import { watchPage } from "./script/watch-page"
 
 // The script that places the shadows of `auto`. It joins the site's main bundle.
@@ -31,7 +32,7 @@ function start(): void {
   }
 }
 
-Object.assign(document.documentElement, { [STARTED_FLAG]: true }).toggleAttribute(
+Object.assign(document.documentElement, { [BUSY_METHOD]: isBusy }).toggleAttribute(
   SCRIPT_ATTRIBUTE,
   true,
 )

@@ -34,7 +34,7 @@ const SCRIPT_REASONS: Record<Exclude<Reason, "hidden">, string> = {
   tile: "It is a tile: it touches another picture, or a panel beside it.",
   cut: "Even a short shadow would be cut off, or would cross the edge of a box around it.",
   text: "Even a short shadow would make the text beside it harder to read.",
-  alike: "Another picture of its list cannot have one, and the pictures of a list look alike.",
+  alike: "Another picture of its row cannot have one, and the pictures of a row look alike.",
 }
 
 const PLAIN_REASONS = {

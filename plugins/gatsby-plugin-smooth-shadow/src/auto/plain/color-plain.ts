@@ -1,4 +1,4 @@
-import { measureDistance } from "../script/elements"
+import { measureDistance, setProperty } from "../script/elements"
 import { INLINE_PROPERTIES, type AutoStyle } from "../shared/names"
 import { fillsBox } from "./fills-box"
 import { buildPlainStyle } from "./plain-style"
@@ -8,8 +8,8 @@ import { readPixels } from "./read-pixels"
 
 /** By URL. It is `undefined` for a picture that gets no shadow. No pixels are kept. */
 const styles = new Map<string, AutoStyle | undefined>()
-/** The images whose colour is wanted, each with the function that reports it. */
-const waiting = new Map<HTMLImageElement, () => void>()
+/** The images whose colour is wanted, by the function that reports it. */
+const waiting = new Map<() => void, HTMLImageElement>()
 let isReading = false
 
 /** Pictures are read one at a time, so that at most one is decoded, and the nearest to the screen goes first. */
@@ -17,9 +17,10 @@ async function readWaiting(): Promise<void> {
   isReading = true
   while (waiting.size) {
     await new Promise((done) => setTimeout(done))
-    const { image } = Array.from(waiting.keys(), (image) => ({
-      image,
-      distance: measureDistance(image),
+    const { report, image } = Array.from(waiting, (entry) => ({
+      report: entry[0],
+      image: entry[1],
+      distance: measureDistance(entry[1]),
     })).reduce((a, b) => (b.distance < a.distance ? b : a))
     const url = image.currentSrc
     if (!styles.has(url) && image.isConnected && image.complete) {
@@ -29,24 +30,26 @@ async function readWaiting(): Promise<void> {
         .catch(() => undefined)
       if (url === image.currentSrc) styles.set(url, style)
     }
-    waiting.get(image)!()
-    waiting.delete(image)
+    waiting.delete(report)
+    report()
   }
   isReading = false
 }
 
-/** The inline properties of a loaded image's shadow. If its colour is not known yet, `onRead` is called once it is. */
-export function findStyle(
-  image: HTMLImageElement,
-  onRead: () => void,
-): AutoStyle | "waiting" | undefined {
+/** Resolves once `findStyle` knows the image. */
+export function readImage(image: HTMLImageElement): Promise<void> {
+  return new Promise((done) => {
+    waiting.set(done, image)
+    if (!isReading) void readWaiting()
+  })
+}
+
+/** The inline properties of a loaded image's shadow. */
+export function findStyle(image: HTMLImageElement): AutoStyle | "unread" | undefined {
   if (!fillsBox(image)) return undefined
-  if (styles.has(image.currentSrc)) return styles.get(image.currentSrc)
-  waiting.set(image, onRead)
-  if (!isReading) void readWaiting()
-  return "waiting"
+  return styles.has(image.currentSrc) ? styles.get(image.currentSrc) : "unread"
 }
 
 export function setStyle(picture: HTMLElement, style: AutoStyle = {}): void {
-  for (const name of INLINE_PROPERTIES) picture.style.setProperty(name, style[name] || "")
+  for (const name of INLINE_PROPERTIES) setProperty(picture, name, style[name])
 }

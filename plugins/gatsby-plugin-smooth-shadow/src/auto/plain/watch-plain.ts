@@ -1,5 +1,6 @@
 import { findMainImage } from "../script/elements"
 import type { PictureFilter } from "../script/pass"
+import { defer } from "../script/tasks"
 import { PICTURES } from "../shared/names"
 import { colored, findPlainReason, isLoaded } from "./candidates"
 
@@ -7,9 +8,6 @@ type Chunk = typeof import("./color-plain")
 
 /** The browser may still be decoding the first screen when it reports the page as loaded. In ms. */
 const AFTER_LOAD_MS = 200
-
-/** If the chunk does not arrive, plain pictures stay as they are. */
-function ignoreFailure(): void {}
 
 function waitForPage(): Promise<void> {
   return new Promise((done) => {
@@ -23,16 +21,26 @@ function waitForPage(): Promise<void> {
 export function createPlainFilter(loadChunk: () => Promise<Chunk>): PictureFilter {
   const pageLoaded = waitForPage()
   let chunk: Chunk | undefined
-  const keepChunk = (loaded: Chunk): Chunk => (chunk = loaded)
+  const reading = new WeakSet<Element>()
 
-  return (picture, recheck) => {
+  function read(image: HTMLImageElement, onRead: () => void): void {
+    if (reading.has(image)) return
+    reading.add(image)
+    // If the chunk does not arrive, plain pictures stay as they are.
+    const finish = defer(() => reading.delete(image) && chunk && onRead())
+    pageLoaded
+      .then(() => chunk || loadChunk())
+      .then((loaded) => (chunk = loaded).readImage(image))
+      .then(finish, finish)
+  }
+
+  return (picture, look) => {
     const image = findMainImage(picture)
     const isPlain = image && !findPlainReason(picture, image)
-    const onReady = (): void => recheck(picture)
-    let style: ReturnType<Chunk["findStyle"]> = isPlain ? "waiting" : undefined
+    let style: ReturnType<Chunk["findStyle"]> = isPlain ? "unread" : undefined
     if (isPlain && isLoaded(image)) {
-      if (chunk) style = chunk.findStyle(image, onReady)
-      else pageLoaded.then(loadChunk).then(keepChunk).then(onReady, ignoreFailure)
+      if (chunk) style = chunk.findStyle(image)
+      if (style === "unread") read(image, () => look(picture))
     }
 
     if (typeof style === "object") {

@@ -61,3 +61,19 @@ export function measureDistance(element: Element): number {
   const { top, bottom } = element.getBoundingClientRect()
   return Math.max(0, top - innerHeight, -bottom)
 }
+
+export function follows(element: Element, other: Element): boolean {
+  return Boolean(other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING)
+}
+
+/** In a form, a field that is named `style` hides the form's own property. */
+export function getInlineStyle(element: HTMLElement): CSSStyleDeclaration {
+  return element instanceof HTMLFormElement
+    ? Reflect.get(HTMLElement.prototype, "style", element)
+    : element.style
+}
+
+export function setProperty(element: HTMLElement, name: string, value = ""): void {
+  const style = getInlineStyle(element)
+  if (style.getPropertyValue(name) !== value) style.setProperty(name, value)
+}

@@ -1,73 +1,74 @@
-// Tells what is still changing, since nothing is decided from a layout in mid-animation.
+import { defer, isChanging, runAfterFrame } from "./tasks"
 
-/** A series of changes has ended after this long, in ms. */
-const SETTLE_MS = 200
-/** An animation that lasts longer is part of the design, as a marquee is, and is not waited for. In ms. */
-const MAX_SCRIPTED_MS = 2000
-const MAX_DECLARED_MS = 10_000
+// Tells what is moving, since a layout in mid-animation is a poor ground for a decision.
 
-/** Our own writes start transitions of these, and they move nothing. */
-const STILL_PROPERTIES = /shadow|filter|radius/
+/** A picture that has been moving for this long is decided as it is. In ms. */
+const PATIENCE_MS = 3000
+/** An animation that lasts longer is part of the design, as a marquee is, and is not waited for at all. In ms. */
+const MAX_DURATION_MS = 10_000
+const POLL_MS = 80
 
-const series = new Map<unknown, { start: number; timer: number }>()
-/** WebKit reports an animation as finished a frame before its layout is, so these count as moving until then. */
-const awaited = new WeakSet<Element>()
+/** The moving elements, each with the pictures that it concerns. */
+const movers = new Map<HTMLElement, { isAwaited: boolean; pictures: Set<HTMLElement> }>()
 
-/** Runs work just after the next frame, when the layout is fresh. It adds nothing to that frame's own task. */
-export function runAfterFrame(work: () => void): void {
-  requestAnimationFrame(() => setTimeout(work))
+/** The time in ms. It is not a number for an animation that follows the scroll position. */
+function getEndTime({ playState, effect }: Animation): number {
+  return playState === "running" ? Number(effect!.getComputedTiming().endTime) : NaN
 }
 
-export function isChanging(source: unknown): boolean {
-  return series.has(source)
+/** Our own writes start such transitions, and they move nothing. */
+function isPaintTransition(animation: Animation): boolean {
+  return /shadow|filter|radius/.test((animation as CSSTransition).transitionProperty)
 }
 
-/** Notes a change of something. Only the last `onSettled` of a series is called, once the series has ended. */
-export function noteChange(source: unknown, onSettled?: () => void): void {
-  const { start, timer } = series.get(source) || { start: performance.now(), timer: 0 }
-  clearTimeout(timer)
-  // On a slow device, the next step of an animation may be further away than the wait.
-  const latest = { start, timer: window.setTimeout(() => runAfterFrame(settle), SETTLE_MS) }
-  series.set(source, latest)
-  function settle(): void {
-    if (series.get(source) !== latest) return
-    series.delete(source)
-    if (onSettled) onSettled()
-  }
+export function listPaintTransitions(element: Element): Animation[] {
+  const hasNone = getComputedStyle(element).transitionDuration === "0s"
+  return hasNone ? [] : element.getAnimations().filter(isPaintTransition)
 }
 
 /** Whether CSS, `animate()` or a script is animating an element. */
 function isAnimated(element: HTMLElement): boolean {
-  const scripted = series.get(element.style)
+  const isMovedBy = (animation: Animation): boolean =>
+    getEndTime(animation) < MAX_DURATION_MS && !isPaintTransition(animation)
+  // A library for smooth scrolling moves the whole page, which changes no picture's place.
   const isScripted =
-    scripted &&
-    performance.now() - scripted.start < MAX_SCRIPTED_MS &&
-    /trans(form|late)|scale/.test(element.style.cssText) &&
-    // A library for smooth scrolling moves the whole page, which changes no picture's place.
+    isChanging(element, /^style.*(trans(form|late)|scale)/) &&
     element.offsetHeight < 2 * innerHeight
-  return (
-    isScripted ||
-    element
-      .getAnimations()
-      .some(
-        (animation) =>
-          animation.playState === "running" &&
-          Number(animation.effect!.getComputedTiming().endTime) < MAX_DECLARED_MS &&
-          !STILL_PROPERTIES.test((animation as CSSTransition).transitionProperty),
-      )
-  )
+  return isScripted || element.getAnimations().some(isMovedBy)
 }
 
 export function isMoving(element: HTMLElement): boolean {
-  return awaited.has(element) || isAnimated(element)
+  return movers.has(element) || isAnimated(element)
 }
 
-export function waitUntilStill(element: HTMLElement, then: () => void): void {
-  awaited.add(element)
-  if (isAnimated(element)) setTimeout(() => waitUntilStill(element, then), SETTLE_MS / 4)
-  else
-    requestAnimationFrame(() => {
-      awaited.delete(element)
-      then()
-    })
+export function isLooping(element: Element): boolean {
+  return element.getAnimations().some((animation) => getEndTime(animation) === Infinity)
+}
+
+/**
+ * Has a picture looked at when its mover stops, and when that has been waited for long enough.
+ * Returns whether the picture should still wait.
+ */
+export function waitForMover(
+  element: HTMLElement,
+  picture: HTMLElement,
+  look: (picture: HTMLElement) => void,
+): boolean {
+  const mover = movers.get(element) || { isAwaited: true, pictures: new Set() }
+  const deadline = performance.now() + PATIENCE_MS
+
+  function poll(): void {
+    // WebKit reports an animation as finished a frame before its layout is.
+    if (!isAnimated(element))
+      return runAfterFrame(() => movers.delete(element) && mover.pictures.forEach(look))
+    if (mover.isAwaited && performance.now() > deadline) {
+      mover.isAwaited = false
+      mover.pictures.forEach(look)
+    }
+    setTimeout(mover.isAwaited ? defer(poll) : poll, POLL_MS)
+  }
+  if (!movers.has(element)) poll()
+  movers.set(element, mover)
+  mover.pictures.add(picture)
+  return mover.isAwaited
 }

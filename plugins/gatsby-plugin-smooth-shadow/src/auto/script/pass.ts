@@ -1,60 +1,39 @@
 import { DECIDED_EVENT, PICTURES } from "../shared/names"
 import { scriptConfig } from "./config"
 import { decide, refuse, roundFit } from "./decide/decide"
-import { choosePaint, keepShare, type Paint } from "./decide/paint"
-import {
-  countVotes,
-  getFinalDecision,
-  joinGroup,
-  listFarVoters,
-  type Group,
-  type Member,
-} from "./groups"
+import { choosePaint, keepShare } from "./decide/paint"
+import type { Decision } from "./decide/place"
+import { decideInRow } from "./decide/rows"
+import { measureDistance } from "./elements"
 import { readCasterState } from "./measure/caster-state"
-import { createInstruments, measure, type Instruments } from "./measure/measure"
-import { waitUntilStill } from "./motion"
+import { createInstruments, measure, type Instruments, type Measurement } from "./measure/measure"
+import { rereadSiteStyles } from "./measure/site-style"
+import { waitForMover } from "./motion"
+import { guard } from "./tasks"
 import { near } from "./watch-screen"
-import { erase, eraseCopiedMarks, write } from "./write"
+import { erase, eraseCopiedMarks, write, type Outcome } from "./write"
 
-// A pass takes some pictures through three steps: measure, decide and write.
+// A pass takes a fixed set of pictures. It measures each, decides for the rows, and writes what has changed.
 
-/** All that is known of one picture. */
-interface PictureRecord extends Member {
-  paint: Paint
-  state: Record<string, string>
-  /** Its caster and fit when it was last written. `writtenFit` is unset once it has been measured again. */
-  writtenCaster?: HTMLElement
-  writtenFit?: number
+/** All that is known of one picture. Its `decision` is that of its row. */
+interface PictureRecord extends Measurement, Outcome {
+  /** The decision for this picture alone. */
+  own: Decision
+  /** Whether it keeps its decision, because it is moving or under the pointer. */
+  isHeld?: boolean
 }
 
 /** Does one slice of the work, and returns whether the pass is finished. */
 export type Pass = () => boolean
 
-/** Whether a picture has a shadow to place, or may get one. It calls `recheck` when the answer may have changed. */
-export type PictureFilter = (
-  picture: HTMLElement,
-  recheck: (picture: HTMLElement) => void,
-) => boolean
+type Look = (picture: HTMLElement) => void
 
-interface Hooks {
-  needsPlace: PictureFilter
-  /** Whether one more picture needs a look. */
-  claim(picture: HTMLElement): boolean
-  recheck(picture: HTMLElement): void
-}
+/** Whether a picture has a shadow to place, or may get one. It calls `look` when the answer may have changed. */
+export type PictureFilter = (picture: HTMLElement, look: Look) => boolean
 
 const MS_PER_SLICE = 10
 
-export const records = new WeakMap<HTMLElement, PictureRecord>()
-
-/** An error over one picture must stop neither the others nor the page. */
-export function guard(work: () => void): void {
-  try {
-    work()
-  } catch (error) {
-    if (process.env.NODE_ENV !== "production") console.error(error)
-  }
-}
+export const records = new Map<HTMLElement, PictureRecord>()
 
 /** Tells the log of `gatsby develop`, which is a script of its own. */
 function announce(picture: HTMLElement, cause?: Element): void {
@@ -64,104 +43,80 @@ function announce(picture: HTMLElement, cause?: Element): void {
 
 function forget(picture: HTMLElement): void {
   announce(picture)
-  const record = records.get(picture)
   records.delete(picture)
-  erase(picture, picture)
-  if (record && record.writtenCaster) erase(record.writtenCaster, picture)
+  erase(picture)
 }
 
-/** Takes the shadow off a card or a frame whose picture has been removed. */
-export function release(picture: HTMLElement): void {
-  const record = records.get(picture)
-  if (record && !record.caster.contains(picture)) forget(picture)
+/** A distant picture keeps its shadow. But a card on the screen loses that of a picture that it no longer shows. */
+function release(picture: HTMLElement): void {
+  const { caster = picture } = records.get(picture) || {}
+  if (!picture.isConnected || (caster !== picture && !measureDistance(caster))) forget(picture)
 }
 
-/** Measures a picture and decides for it alone. While it moves, or has the pointer, it keeps the place that it had. */
-function updateRecord(
-  picture: HTMLElement,
-  instruments: Instruments,
-  { recheck }: Hooks,
-): PictureRecord | undefined {
+function updateRecord(picture: HTMLElement, instruments: Instruments, look: Look): void {
   const old = records.get(picture)
   const measurement = measure(picture, instruments)
-  const { mover, place, reach, caster, setting } = measurement
-  if (mover) waitUntilStill(mover, () => recheck(picture))
-  if (mover && !old) return
-
+  const { mover, isHovered, place, reach, setting, caster } = measurement
+  const isMoving = mover && waitForMover(mover, picture, look)
   const paint = choosePaint(setting, scriptConfig)
-  const hasSameCaster = old && old.caster === caster
-  if (hasSameCaster) keepShare(paint, old.paint)
-  let record = old!
-  if (mover || (old && !old.isProvisional && measurement.isActive)) {
-    if (hasSameCaster && !mover) record.paint = paint
-  } else {
-    const decision = typeof place === "string" ? refuse(place) : decide(place, reach)
-    record = Object.assign(measurement, {
-      decision,
-      paint,
-      state: {},
-      writtenCaster: old && old.writtenCaster,
-    })
-    joinGroup(record, old)
-    records.set(picture, record)
+  const readState = (caster: HTMLElement): Pick<Outcome, "state"> => ({
+    state: readCasterState(picture, caster, instruments.readAppearance),
+  })
+
+  if (old && old.caster.contains(picture) && (isMoving || (isHovered && !old.isHidden))) {
+    if (!isMoving && caster === old.caster) old.paint = keepShare(paint, old.paint)
+    Object.assign(old, readState(old.caster), { isHeld: true, isHovered })
+  } else if (!isMoving) {
+    const own = typeof place === "string" ? refuse(place) : decide(place, reach)
+    records.set(
+      picture,
+      Object.assign(measurement, readState(caster), { own, decision: own, paint }),
+    )
   }
-  record.state = readCasterState(picture, record.caster, instruments.readAppearance)
-  record.writtenFit = undefined
-  return record
 }
 
-function writeRecord(record: PictureRecord): void {
-  const { picture, caster, paint, state, group, writtenCaster } = record
-  const { reason, fit, cause } = getFinalDecision(record)
-  if (fit === record.writtenFit) return
-  record.writtenFit = fit
-  record.writtenCaster = caster
+function writeNearRows(): void {
+  const known = Array.from(near).flatMap((picture) => records.get(picture) || [])
+  // The page may have scrolled since some of them were measured.
+  const members = known.map((record) =>
+    Object.assign(record, { rect: record.caster.getBoundingClientRect() }),
+  )
+  for (const member of members.filter(({ isHeld }) => !isHeld)) {
+    const decision = decideInRow(member, members)
+    const fit = Math.min(decision.fit, roundFit(member.size / scriptConfig.fullSize))
+    member.decision = Object.assign({}, decision, { fit })
+  }
   // A plain picture is measured, and has its say, before it has a colour.
-  const hasColor = picture.matches(PICTURES)
-  if (writtenCaster && (writtenCaster !== caster || !hasColor)) erase(writtenCaster, picture)
-  if (!hasColor) return erase(picture, picture)
-  if (group && fit) group.isShown = true
-  const decision = { reason, fit: Math.min(fit, roundFit(record.size / scriptConfig.fullSize)) }
-  write({ picture, caster, decision, paint, state })
-  announce(picture, cause)
+  const colored = known.filter(({ picture }) => picture.matches(PICTURES) || erase(picture))
+  write(colored)
+  for (const { picture, decision } of colored) announce(picture, decision.cause)
 }
 
-export function createPass(pictures: HTMLElement[], hooks: Hooks): Pass {
-  /** The pictures whose shadows may change. */
-  const involved = new Set(pictures)
-  const groups = new Set<Group>()
-  let next = 0
-
-  function measureNext(instruments: Instruments): void {
-    const picture = pictures[next++]
-    eraseCopiedMarks(picture)
-    if (!picture.isConnected || !hooks.needsPlace(picture, hooks.recheck)) return forget(picture)
-    const record = updateRecord(picture, instruments, hooks)
-    const group = record && record.group
-    if (!group || groups.has(group)) return
-    groups.add(group)
-    for (const voter of listFarVoters(group)) {
-      involved.add(voter)
-      if (hooks.claim(voter)) pictures.push(voter)
-    }
-  }
+export function createPass(pictures: HTMLElement[], needsPlace: PictureFilter, look: Look): Pass {
+  const queue = pictures
+    .filter((picture) => near.has(picture) || release(picture))
+    .map((picture) => ({ picture, distance: measureDistance(picture) }))
+    .sort((a, b) => a.distance - b.distance)
+  const casters = queue.map(({ picture }) => (records.get(picture) || { caster: picture }).caster)
+  guard(() => rereadSiteStyles(casters))
+  const isOnScreenNext = (): boolean => queue.length > 0 && !queue[0].distance
 
   return () => {
-    const instruments = createInstruments(pictures)
+    const instruments = createInstruments()
     const deadline = performance.now() + MS_PER_SLICE
-    while (next < pictures.length && performance.now() < deadline)
-      guard(() => measureNext(instruments))
-    if (next < pictures.length) return false
-
-    near.forEach((picture) => involved.add(picture))
-    const known = Array.from(involved).flatMap((picture) => records.get(picture) || [])
-    groups.forEach((group) =>
-      countVotes(
-        group,
-        known.filter((record) => record.group === group),
-      ),
-    )
-    for (const record of known) guard(() => writeRecord(record))
-    return true
+    // The pictures on the screen are written together, and do not wait for the others.
+    const isOnScreen = isOnScreenNext()
+    const hasMore = (): boolean => (isOnScreen ? isOnScreenNext() : queue.length > 0)
+    while (hasMore() && performance.now() < deadline) {
+      const { picture } = queue.shift()!
+      guard(() => {
+        eraseCopiedMarks(picture)
+        if (picture.isConnected && needsPlace(picture, look))
+          updateRecord(picture, instruments, look)
+        else forget(picture)
+      })
+    }
+    if (!hasMore()) writeNearRows()
+    return !queue.length
   }
 }

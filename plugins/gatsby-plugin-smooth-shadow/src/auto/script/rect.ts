@@ -12,8 +12,8 @@ export function grow({ top, right, bottom, left }: Rect, by: number): Rect {
   return { top: top - by, right: right + by, bottom: bottom + by, left: left - by }
 }
 
-export function scale({ top, right, bottom, left }: Rect, by: number): Rect {
-  return { top: top * by, right: right * by, bottom: bottom * by, left: left * by }
+export function mapRect({ top, right, bottom, left }: Rect, map: (side: number) => number): Rect {
+  return { top: map(top), right: map(right), bottom: map(bottom), left: map(left) }
 }
 
 export function shrink(rect: Rect, by: Rect): Rect {

@@ -1,7 +1,8 @@
 import { findPicture } from "./elements"
+import { runAfterFrame } from "./tasks"
 
-/** A picture is near while it is within one screen of the screen, and not far outside the visible part of a scroller. */
-const MARGINS = { rootMargin: "100%", scrollMargin: "400px" }
+/** A picture is near while it is within one screen of the screen. The next slides of a carousel are near too. */
+const MARGINS = { rootMargin: "100% 2000px", scrollMargin: "400px 2000px" }
 
 /** A long page is observed in growing portions of images, so that its first screen need not wait. */
 const FIRST_PORTION = 100
@@ -24,7 +25,7 @@ export function watchScreen(onCross: (picture: HTMLElement) => void): (root: Ele
     const end = Math.min(start + count, images.length)
     for (let i = start; i < end; i++) observer.observe(findPicture(images[i] as HTMLElement))
     if (end < images.length)
-      requestAnimationFrame(() => observe(images, end, Math.min(2 * count, MAX_PORTION)))
+      runAfterFrame(() => observe(images, end, Math.min(2 * count, MAX_PORTION)))
   }
 
   return (root) =>

@@ -15,6 +15,8 @@ import {
 } from "../shared/names"
 import type { Paint } from "./decide/paint"
 import type { Decision } from "./decide/place"
+import { follows, setProperty } from "./elements"
+import type { CasterState } from "./measure/caster-state"
 
 // Writes decisions to the page, as one attribute and a few custom properties. `style/rules.ts` paints them.
 
@@ -25,34 +27,43 @@ export interface Outcome {
   caster: HTMLElement
   decision: Decision
   paint: Paint
-  /** The custom properties that the caster takes from the page. */
-  state: Record<string, string>
+  state: CasterState
 }
 
+/** The words of an element's attribute, and its custom properties. */
 interface Mark {
-  /** The picture for which it was written. Slides take turns at one frame. */
+  /** The picture for which it is written. Slides take turns at one frame. */
   picture: Element
+  words: unknown[]
   properties: Record<string, string>
 }
 
 const marks = new WeakMap<Element, Mark>()
+/** The caster that each picture had when it was last written. */
+const casters = new WeakMap<Element, HTMLElement>()
 
-function setMark(element: HTMLElement, words: unknown[], mark: Mark): void {
+/** It writes only what differs, since a site's observer would notice even a value that stays. */
+function setMark(mark: Mark, element: HTMLElement): void {
   const old = marks.get(element)
-  for (const name in Object.assign({}, old && old.properties, mark.properties))
-    element.style.setProperty(name, mark.properties[name] || "")
   marks.set(element, mark)
+  for (const name in Object.assign({}, old && old.properties, mark.properties))
+    setProperty(element, name, mark.properties[name])
 
-  const value = words.filter(Boolean).join(" ")
+  const value = mark.words.filter(Boolean).join(" ")
   if (!value) element.removeAttribute(DECISION_ATTRIBUTE)
   else if (value !== element.getAttribute(DECISION_ATTRIBUTE))
     element.setAttribute(DECISION_ATTRIBUTE, value)
 }
 
-/** Removes what was written to an element for this picture. */
-export function erase(element: HTMLElement, picture: Element): void {
-  const mark = marks.get(element)
-  if (mark && mark.picture === picture) setMark(element, [], { picture, properties: {} })
+/** An empty mark for each element that has one of this picture's. */
+function listErasures(picture: HTMLElement): [HTMLElement, Mark][] {
+  return [picture, casters.get(picture) || picture]
+    .filter((element) => marks.has(element) && marks.get(element)!.picture === picture)
+    .map((element) => [element, { picture, words: [], properties: {} }])
+}
+
+export function erase(picture: HTMLElement): void {
+  new Map(listErasures(picture)).forEach(setMark)
 }
 
 /** A copy of a card has the attribute of the original, and no picture of ours answers for it. */
@@ -76,20 +87,37 @@ function copyShadow({ picture, caster, paint }: Outcome): Record<string, string>
   return copy
 }
 
-export function write(outcome: Outcome): void {
+function createCasterMark(outcome: Outcome): Mark {
   const { picture, caster, decision, paint, state } = outcome
-  const { reason } = decision
-  const dark = paint.isDark && "dark"
-  const hasOtherCaster = caster !== picture
-  if (reason || hasOtherCaster)
-    setMark(picture, [reason || "card", dark], { picture, properties: {} })
-  if (reason) return hasOtherCaster ? erase(caster, picture) : undefined
-
   const filter = picture.style.getPropertyValue(FILTER_PROPERTY) && "filter"
-  const properties = Object.assign(
-    { [FIT]: decision.fit.toFixed(3), [SHARE]: paint.share.toFixed(2) },
-    state,
-    hasOtherCaster && copyShadow(outcome),
-  )
-  setMark(caster, ["casts", filter, dark, paint.isBlack && "black"], { picture, properties })
+  return {
+    picture,
+    words: [
+      "casts",
+      filter,
+      paint.isDark && "dark",
+      paint.isBlack && "black",
+      state.hasFocus && "focus",
+    ],
+    properties: Object.assign(
+      { [FIT]: decision.fit.toFixed(3), [SHARE]: paint.share.toFixed(2) },
+      state.properties,
+      caster !== picture && copyShadow(outcome),
+    ),
+  }
+}
+
+export function write(outcomes: Outcome[]): void {
+  const next = new Map(outcomes.flatMap(({ picture }) => listErasures(picture)))
+  for (const outcome of outcomes) {
+    const { picture, caster, decision, paint } = outcome
+    casters.set(picture, caster)
+    const words = [decision.reason || "card", paint.isDark && "dark"]
+    next.set(picture, { picture, words, properties: {} })
+    // Of two slides that show in one frame, the later lies on top.
+    const rival = next.get(caster)
+    const isCovered = rival && rival.words[0] === "casts" && follows(rival.picture, picture)
+    if (!decision.reason && !isCovered) next.set(caster, createCasterMark(outcome))
+  }
+  next.forEach(setMark)
 }

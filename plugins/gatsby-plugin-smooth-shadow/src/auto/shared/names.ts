@@ -70,15 +70,13 @@ export const CAST_FILTER = "--ss-cast-filter"
 export const PICTURE_STRENGTH = "--ss-picture-strength"
 export const PICTURE_SCALE = "--ss-picture-scale"
 
-/** The script's decision, as words: `casts`, `filter`, `dark`, `black`, or why a picture does not cast. React leaves it alone. */
+/** The script's decision, as words: `casts`, `filter`, `dark`, `black`, `focus`, or why a picture does not cast. React leaves it alone. */
 export const DECISION_ATTRIBUTE = "data-smooth-shadow"
-/** Takes our shadow off an element while the script reads the site's own. */
-export const LIFTED_ATTRIBUTE = "data-smooth-shadow-lifted"
 /** Set on `<html>` while the script runs or is expected. Without it, the shadows of the build show. */
 export const SCRIPT_ATTRIBUTE = "data-smooth-shadow-script"
 
-/** A property of `<html>`, set once the script has started. A change of the attribute would restyle every picture. */
-export const STARTED_FLAG = "smoothShadowStarted"
+/** A method that `<html>` has once the script has started. It tells whether the script has work to do. */
+export const BUSY_METHOD = "isSmoothShadowBusy"
 
 /** In development, the script sends this event to each picture that it has finished with. Its `detail` is the decision's cause. */
 export const DECIDED_EVENT = "smooth-shadow-decided"
@@ -92,3 +90,6 @@ export function hasInlineProperty(property: string): string {
 export const PICTURES = `${hasInlineProperty(BOX_PROPERTY)},${hasInlineProperty(FILTER_PROPERTY)}`
 /** Matches what Gatsby's image plugins put around an `<img>`. */
 export const WRAPPERS = ".gatsby-image-wrapper,.gatsby-resp-image-wrapper"
+/** Matches an element that a site may give a focus ring: it has or holds the keyboard's focus, or lies in a link that has it. */
+export const KEYBOARD_FOCUS =
+  ":is(:focus-visible,:has(:focus-visible),:is(a,button):focus-visible *)"

@@ -14,7 +14,7 @@ import {
   FIT,
   hasInlineProperty,
   LENGTH_FACTOR,
-  LIFTED_ATTRIBUTE,
+  KEYBOARD_FOCUS,
   LIGHT_LINE,
   LIGHT_RGB,
   OPACITY_FACTOR,
@@ -50,6 +50,9 @@ const POST = ".gatsby-resp-image-wrapper"
 
 /** As specific as two ids, which beats a theme's selector. `!important` would also beat an inline style. */
 const HIGH_SPECIFICITY = ":not(#_#_)"
+
+/** Dark Reader rewrites our `var()`s into ones without a value, which would remove the site's shadow too. */
+const WITHOUT_DARK_READER = ":where(html:not([data-darkreader-mode])) "
 
 /** gatsby-remark-images paints a backdrop behind a picture, which would make a rectangle of a cut-out. */
 const NO_BACKDROP = "{box-shadow:none!important}"
@@ -136,7 +139,10 @@ function buildDarkRules(): string[] {
 /** The rules that carry out the script's decisions. */
 function buildScriptRules(): string[] {
   // A site's script may overwrite the `style` attribute, and the site's own layers with it.
-  const casts = `${hasDecision("casts")}${hasInlineProperty(FIT)}:not([${LIFTED_ATTRIBUTE}])`
+  const casts = `${hasDecision("casts")}${hasInlineProperty(FIT)}`
+  // The copy of the site's shadow is used only while the focus is as it was when the copy was made.
+  const focus = hasDecision("focus")
+  const isCurrent = `:where(${focus}${KEYBOARD_FOCUS},:not(${focus},${KEYBOARD_FOCUS}))`
   const filter = hasDecision("filter")
   return [
     writeRule(hasDecision("casts"), {
@@ -150,7 +156,7 @@ function buildScriptRules(): string[] {
       [WEIGHT]: "1!important",
     }),
     // Our layers come first, so that they stay paired in a transition between the site's states.
-    `${casts}:is(:not(${filter}),${BOX})${HIGH_SPECIFICITY}{box-shadow:var(${CAST_BOX}) var(${SITE_LAYERS},)}`,
+    `${WITHOUT_DARK_READER}${casts}${isCurrent}:is(:not(${filter}),${BOX})${HIGH_SPECIFICITY}{box-shadow:var(${CAST_BOX}) var(${SITE_LAYERS},)}`,
     `:where(${casts}${hasInlineProperty(CORNERS)}){border-radius:var(${CORNERS})}`,
     wrapInLayer(
       `${casts}${filter}{filter:var(${CAST_FILTER})}${POST}${filter} img,${filter} ${POST} img${NO_BACKDROP}`,

@@ -1,5 +1,5 @@
 import type { ScriptConfig } from "../../auto/shared/config"
-import { SCRIPT_ATTRIBUTE, STARTED_FLAG } from "../../auto/shared/names"
+import { BUSY_METHOD, SCRIPT_ATTRIBUTE } from "../../auto/shared/names"
 import { measureVisibleReach } from "../../shadow/reach"
 import { getFullSizeSide } from "../../shadow/shape/sizing"
 import { resolveShadowPlan } from "../get-shadow"
@@ -21,7 +21,7 @@ export interface HeadAssets {
 const HOLD_SHADOWS =
   `{const root=document.documentElement,name="${SCRIPT_ATTRIBUTE}";` +
   `root.toggleAttribute(name,true);` +
-  `addEventListener("load",()=>root.${STARTED_FLAG}||root.removeAttribute(name))}`
+  `addEventListener("load",()=>root.${BUSY_METHOD}||root.removeAttribute(name))}`
 
 export interface PageAssets {
   head: HeadAssets

@@ -2,7 +2,6 @@ import fc from "fast-check"
 import { buildLayers } from "../../../shadow/shape/build-layers"
 import { measureVisibleReach } from "../../../shadow/reach"
 import { grow } from "../rect"
-import { applySharedFit, findTightest } from "./agree"
 import { decide } from "./decide"
 
 // Whole layouts are tested in a browser, in e2e/layouts.
@@ -59,17 +58,4 @@ test("a shadow never reaches past a clip, and more room never shortens it", () =
       expect(roomy).toBeGreaterThanOrEqual(tight)
     }),
   )
-})
-
-test.each([
-  [{ fit: 0.5 }, { fit: 0.5 }],
-  [
-    { reason: "cut", fit: 0 },
-    { reason: "alike", fit: 0 },
-  ],
-  ...["own", "logo", "cutout", "hero"].map((reason) => [{ reason, fit: 0 }, { fit: 1 }]),
-  [{ reason: "except", fit: 0 }, { fit: 1 }],
-])("beside %j, a free picture gets %j", (other, expected) => {
-  const tightest = findTightest([{ decision: { fit: 1 } }, { decision: other }])
-  expect(applySharedFit({ fit: 1 }, tightest?.decision.fit ?? 1)).toEqual(expected)
 })

@@ -77,7 +77,7 @@ function isMinorIn(box: Box, rect: Rect): boolean {
 }
 
 function seemsLogo({ picture, rimColor, isInList, windowWidth }: Place): boolean {
-  const page = rgbToHex(...(picture.parent!.ground.rgb as [number, number, number]))
+  const page = rgbToHex(...((picture.parent || picture).ground.rgb as [number, number, number]))
   const maxLength = Math.min(MAX_LOGO_LENGTH, isInList ? Infinity : COLUMN_SHARE * windowWidth)
   return isLogo([getWidth(picture.rect), getHeight(picture.rect)], rimColor, page, maxLength)
 }

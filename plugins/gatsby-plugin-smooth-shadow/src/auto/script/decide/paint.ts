@@ -40,8 +40,8 @@ export function choosePaint(
   return { isDark: isDark(ground), isBlack, share: keepsWeight ? 1 : forGround * forCaster }
 }
 
-/** A class that gives a card a heavier shadow is meant to lift it, so on the same ground our share never falls. */
-export function keepShare(paint: Paint, old: Paint): void {
-  if (paint.isDark === old.isDark && paint.isBlack === old.isBlack)
-    paint.share = Math.max(paint.share, old.share)
+/** A card's heavier shadow under the pointer is meant to lift it, so on the same ground our share does not fall. */
+export function keepShare(paint: Paint, old: Paint): Paint {
+  const hasSameGround = paint.isDark === old.isDark && paint.isBlack === old.isBlack
+  return hasSameGround && old.share > paint.share ? old : paint
 }

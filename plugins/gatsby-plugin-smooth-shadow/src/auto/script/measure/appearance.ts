@@ -1,5 +1,6 @@
 import type { Side } from "../../../color/image-colors"
 import type { Box } from "../decide/place"
+import { getInlineStyle } from "../elements"
 import { isMoving } from "../motion"
 import type { Rect } from "../rect"
 import { getLightness, type Ground } from "../decide/ground"
@@ -11,8 +12,8 @@ import {
   parseRgb,
   parseSiteShadow,
 } from "./computed-values"
-import { describeMarkup } from "./find-list"
-import { hasExplicitShadow, readSiteStyle } from "./site-style"
+import { describeMarkup } from "./markup"
+import { hasExplicitShadow, readSiteStyle, type SiteStyle } from "./site-style"
 
 /** What an element's computed style says about it. None of this depends on where it stands. */
 export interface Appearance extends Pick<
@@ -20,8 +21,7 @@ export interface Appearance extends Pick<
   "radius" | "shadow" | "isSurface" | "recolors" | "ground"
 > {
   style: CSSStyleDeclaration
-  /** The site's own `box-shadow`, in the element's present state. */
-  boxShadow: string
+  site: SiteStyle
   clipsX: boolean
   clipsY: boolean
   /** Whether it has a background that hides what lies behind it. */
@@ -61,18 +61,14 @@ function hasBorder(style: CSSStyleDeclaration): boolean {
   return !/(^| )0px/.test(style.borderWidth) && parseAlpha(style.borderTopColor) > 0
 }
 
-function findShadow(element: HTMLElement, boxShadow: string, filter: string): Box["shadow"] {
-  const isExplicit = hasExplicitShadow(element) && element.style.boxShadow !== "none"
+function findShadow(element: HTMLElement, { boxShadow, filter }: SiteStyle): Box["shadow"] {
+  const isExplicit = hasExplicitShadow(element) && getInlineStyle(element).boxShadow !== "none"
   return isExplicit || filter.includes("drop-shadow")
     ? { isHard: true, isExplicit, weight: 0 }
     : parseSiteShadow(boxShadow)
 }
 
-function readAppearance(
-  element: Element,
-  outer: Appearance | undefined,
-  mayLift: boolean,
-): Appearance {
+function readAppearance(element: Element, outer: Appearance | undefined): Appearance {
   const style = getComputedStyle(element)
   const { backgroundColor, backgroundImage } = style
   const behind = outer ? outer.ground : guessGround(document.body, true)
@@ -84,8 +80,8 @@ function readAppearance(
   // and background of the root and the body apply to the window.
   const isPage = element.contains(document.body)
   const isBox = !isPage && (element.matches("img") || !/^(inline|contents)$/.test(style.display))
-  const { boxShadow, filter } = readSiteStyle(element, mayLift)
-  const shadow = isBox ? findShadow(element as HTMLElement, boxShadow, filter) : undefined
+  const site = readSiteStyle(element)
+  const shadow = isBox ? findShadow(element as HTMLElement, site) : undefined
   const step = Math.abs(getLightness(ground.rgb) - getLightness(behind.rgb))
   const hasBackground = backgroundImage !== "none" || step > VISIBLE_STEP
   const clipsPaint =
@@ -96,12 +92,12 @@ function readAppearance(
   return {
     style,
     ground,
-    boxShadow,
+    site,
     shadow,
-    radius: Math.min(50, parseFloat(style.borderRadius)),
+    radius: Math.min(50, parseFloat(site.borderRadius)),
     isSurface: isBox && (Boolean(shadow) || hasBackground || hasBorder(style)),
     isOpaque: isBox && parseAlpha(backgroundColor) > 0.5,
-    recolors: changesColors(filter) || style.mixBlendMode !== "normal",
+    recolors: changesColors(site.filter) || style.mixBlendMode !== "normal",
     clipsX: isBox && (clipsPaint || style.overflowX !== "visible"),
     clipsY: isBox && (clipsPaint || style.overflowY !== "visible"),
     path: isPage ? "" : `${outer!.path} ${describeMarkup(element)}`,
@@ -109,18 +105,13 @@ function readAppearance(
   }
 }
 
-/**
- * Gives a function that reads each element once. Our shadow is lifted only from these pictures and
- * their ancestors, since lifting it starts a transition of the site's anew.
- */
-export function createAppearanceReader(pictures: Element[]): ReadAppearance {
+/** Gives a function that reads each element once. */
+export function createAppearanceReader(): ReadAppearance {
   const appearances = new Map<Element, Appearance>()
   return function read(element): Appearance {
     const parent = element.parentElement
-    if (!appearances.has(element)) {
-      const mayLift = pictures.some((picture) => element.contains(picture))
-      appearances.set(element, readAppearance(element, parent ? read(parent) : undefined, mayLift))
-    }
+    if (!appearances.has(element))
+      appearances.set(element, readAppearance(element, parent ? read(parent) : undefined))
     return appearances.get(element)!
   }
 }

@@ -1,3 +1,4 @@
+import { isLooping } from "../motion"
 import { spansWindow } from "../decide/find-caster"
 import type { Box } from "../decide/place"
 import { findPicture, MAIN_IMAGES } from "../elements"
@@ -23,7 +24,19 @@ export function isDisplayed(element: Element): boolean {
   // Only `checkVisibility` knows of a closed `<details>` and of skipped content, and older browsers lack it.
   const isRendered =
     !element.checkVisibility || element.checkVisibility({ contentVisibilityAuto: true })
-  return isRendered && getComputedStyle(element).visibility === "visible"
+  return isRendered && (getComputedStyle(element).visibility === "visible" || isInLoop(element))
+}
+
+/** Endless keyframes show each slide in its turn, and fire no event when they do. */
+function isInLoop(element: Element | null): boolean {
+  if (!element || getComputedStyle(element).visibility === "visible") return false
+  return isLooping(element) || isInLoop(element.parentElement)
+}
+
+/** Whether an element is in a fixed layer inside a box, as a dialog in a card is. */
+function isFixedIn(box: Element, element: Element): boolean {
+  if (element === box) return false
+  return getComputedStyle(element).position === "fixed" || isFixedIn(box, element.parentElement!)
 }
 
 function measureClip(element: Element, appearance: Appearance, inside: Rect): Rect | undefined {
@@ -50,7 +63,7 @@ function measureRowWidth({ firstElementChild: first, lastElementChild: last }: E
 
 function measurePictures(element: Element): Rect[] {
   return Array.from(element.querySelectorAll<HTMLElement>(MAIN_IMAGES))
-    .filter(isDisplayed)
+    .filter((image) => isDisplayed(image) && !isFixedIn(element, image))
     .map((image) => findPicture(image).getBoundingClientRect())
 }
 

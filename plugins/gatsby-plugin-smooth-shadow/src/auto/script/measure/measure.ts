@@ -1,11 +1,12 @@
 import { FILTER_PROPERTY, RIM, SCALE_PROPERTY } from "../../shared/names"
 import { scriptConfig } from "../config"
 import { listAncestors, touches } from "../decide/decide"
+import type { RowMember } from "../decide/rows"
 import { findCaster } from "../decide/find-caster"
 import type { Setting } from "../decide/paint"
 import type { Place, Reason } from "../decide/place"
 import { findExclusion, findMainImage, isForced } from "../elements"
-import { getHeight, getShortSide, getWidth, overlaps, scale, type Rect } from "../rect"
+import { getHeight, getShortSide, getWidth, mapRect, overlaps, type Rect } from "../rect"
 import { createAppearanceReader, type ReadAppearance } from "./appearance"
 import {
   createBoxMeasurer,
@@ -14,11 +15,11 @@ import {
   type MeasureBox,
   type MeasuredBox,
 } from "./box"
-import { findList } from "./find-list"
+import { isInList } from "./markup"
 import { createSurroundingsFinder, type FindSurroundings } from "./surroundings"
 
 /** What the page shows of one picture. */
-export interface Measurement {
+export interface Measurement extends Pick<RowMember, "variant" | "hasSay"> {
   picture: HTMLElement
   /** What the decision needs, or why there is nothing to decide. */
   place: Place | Reason
@@ -29,15 +30,11 @@ export interface Measurement {
   setting: Setting
   /** How far the whole shadow is visible, at the scale that the site has set. */
   reach: Rect
-  /** The grid, row or carousel that it stands in. Its pictures are alike if they have the same `variant`. */
-  list?: Element
-  variant: string
-  /** A picture that is faded out or out of view gets a shadow, but has no say in that of its list. */
-  isPainted?: boolean
-  /** Whether it, or a neighbour that touches it, has the pointer or the focus. */
-  isActive?: boolean
-  /** Whether it may look different once the pointer or the focus has moved. */
-  isProvisional?: boolean
+  /** The elements that are painted within its reach. */
+  nearby: Element[]
+  isHidden?: boolean
+  /** Whether it, or a neighbour that touches it, is under the pointer. */
+  isHovered?: boolean
   /** An element in mid-animation that holds it, or a neighbour. */
   mover?: HTMLElement
 }
@@ -49,14 +46,11 @@ export interface Instruments {
   findSurroundings: FindSurroundings
 }
 
-/** Matches an element that a site's hover or focus rule may be styling. */
-const ACTIVE = ":hover,:focus-within,a:focus *,button:focus *"
-
 /** A caster that is larger than its picture by no more than this has no room for a line of text. In px. */
 const MAX_FRAME = 16
 
-export function createInstruments(pictures: Element[]): Instruments {
-  const readAppearance = createAppearanceReader(pictures)
+export function createInstruments(): Instruments {
+  const readAppearance = createAppearanceReader()
   return {
     readAppearance,
     measureBox: createBoxMeasurer(readAppearance),
@@ -69,7 +63,7 @@ function isOutOfSight(box: MeasuredBox, last?: MeasuredBox): boolean {
   for (let at: MeasuredBox | undefined = box; at; at = at.parent) {
     if (at.clip && !overlaps(at.clip, box.rect)) return true
     if (at === last) break
-    if (at.style.opacity === "0") return true
+    if (at.style.opacity === "0" || box.style.visibility !== "visible") return true
   }
   return false
 }
@@ -94,8 +88,8 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
     size: 0,
     setting: { ground: picture.ground, hasText: false },
     reach: scriptConfig.reach,
-    variant: "",
-    isProvisional: !exclusion,
+    nearby: [],
+    isHidden: !exclusion,
     mover: picture.mover,
   }
   if (exclusion || !image || !getShortSide(picture.rect) || !isDisplayed(element)) return result
@@ -112,26 +106,22 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
   const isFadedOut = [caster]
     .concat(listAncestors(caster) as MeasuredBox[])
     .some(({ style }) => style.opacity === "0")
-  const reach = scale(
-    scriptConfig.reach,
-    Number(picture.style.getPropertyValue(SCALE_PROPERTY) || 1),
-  )
-  const { neighbors, ground } = findSurroundings(caster, reach, isFadedOut)
+  const scale = Number(picture.style.getPropertyValue(SCALE_PROPERTY) || 1)
+  const reach = mapRect(scriptConfig.reach, (length) => length * scale)
+  const { neighbors, nearby, ground } = findSurroundings(caster, reach, isFadedOut)
   const rimColor = element.style.getPropertyValue(RIM) || undefined
-  // A picture that the site insists on neither follows its list nor has a say in it.
   const forced = isForced(element, image)
-  const list = forced ? undefined : findList(element)
   const shadow = caster.shadow || picture.shadow
-  const isActive =
-    caster.element.matches(ACTIVE) ||
-    neighbors.some((each) => touches(caster.rect, each) && each.element.matches(ACTIVE))
+  const isHovered =
+    caster.element.matches(":hover") ||
+    neighbors.some((each) => touches(caster.rect, each) && each.element.matches(":hover"))
   return Object.assign(result, {
     place: {
       picture,
       isCutout,
       rimColor,
       neighbors,
-      isInList: Boolean(list),
+      isInList: Boolean(rimColor) && isInList(element),
       isForced: forced,
       windowWidth,
     },
@@ -143,11 +133,12 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
       siteWeight: shadow && shadow.weight,
     },
     reach,
-    list,
-    variant: [picture.path, caster.path, isCutout, !shadow].join(),
-    isPainted: !isOutOfSight(caster) && caster.rect.right > 0 && caster.rect.left < windowWidth,
-    isActive,
-    isProvisional: isActive,
+    nearby,
+    // A picture that the site insists on neither follows its row nor has a say in it.
+    variant: forced ? undefined : [picture.path, caster.path, isCutout, !shadow].join(),
+    hasSay: !isOutOfSight(caster) && caster.rect.right > 0 && caster.rect.left < windowWidth,
+    isHidden: false,
+    isHovered,
     mover:
       picture.mover || neighbors.map((each) => readAppearance(each.element).mover).find(Boolean),
   })

@@ -1,36 +1,62 @@
 import { isExplicitShadow } from "../../shared/explicit-shadow"
-import { DECISION_ATTRIBUTE, LIFTED_ATTRIBUTE } from "../../shared/names"
+import { DECISION_ATTRIBUTE, KEYBOARD_FOCUS } from "../../shared/names"
+import { getInlineStyle } from "../elements"
+import { listPaintTransitions } from "../motion"
+import { uncover } from "./uncover"
 
-// Reads the shadow and the filter that the site gives an element, which ours may be covering.
+// Only this file reads the properties that our rules paint, and it never reads one while they cover it.
 
-interface SiteStyle {
+export interface SiteStyle {
   boxShadow: string
   filter: string
+  borderRadius: string
+  /** Whether the element had the keyboard's focus when it was read. */
+  hasFocus?: boolean
+}
+
+const UNREAD: SiteStyle = { boxShadow: "none", filter: "none", borderRadius: "0px" }
+
+const readings = new WeakMap<Element, SiteStyle>()
+/** The elements that have been read since the page last changed. */
+let fresh = new WeakSet<Element>()
+
+function isCovered(element: Element): boolean {
+  return element.matches(`[${DECISION_ATTRIBUTE}~=casts]`)
 }
 
 /** A value that is in transition is read as it will end. */
-function readFinalValue(element: Element, name: keyof SiteStyle): string {
-  const style = getComputedStyle(element)
-  const value = style[name]
-  if (style.transitionDuration === "0s") return value
-  for (const animation of element.getAnimations()) {
-    const end =
-      "transitionProperty" in animation && (animation.effect as KeyframeEffect).getKeyframes()[1]
-    if (end && end[name]) return end[name] as string
+function read(element: Element): void {
+  const { boxShadow, filter, borderRadius } = getComputedStyle(element)
+  const reading = { boxShadow, filter, borderRadius, hasFocus: element.matches(KEYBOARD_FOCUS) }
+  for (const { effect } of listPaintTransitions(element)) {
+    const end = (effect as KeyframeEffect).getKeyframes()[1]
+    Object.assign(
+      reading,
+      end,
+      end.borderTopLeftRadius && { borderRadius: end.borderTopLeftRadius },
+    )
   }
-  return value
+  readings.set(element, reading)
+  fresh.add(element)
 }
 
-/** Our shadow is back before anything is painted, which also cancels the transition that lifting it began. */
-export function readSiteStyle(element: Element, mayLift: boolean): SiteStyle {
-  const isCasting = mayLift && element.matches(`[${DECISION_ATTRIBUTE}~=casts]`)
-  if (isCasting) element.setAttribute(LIFTED_ATTRIBUTE, "")
-  const boxShadow = readFinalValue(element, "boxShadow")
-  const filter = readFinalValue(element, "filter")
-  if (isCasting) element.removeAttribute(LIFTED_ATTRIBUTE)
-  return { boxShadow, filter }
+/** What the site gives an element. For one that casts our shadow, it is what `rereadSiteStyles` found last. */
+export function readSiteStyle(element: Element): SiteStyle {
+  if (!isCovered(element)) read(element)
+  return readings.get(element) || UNREAD
 }
 
-export function hasExplicitShadow({ style }: HTMLElement): boolean {
+export function expireSiteStyles(): void {
+  fresh = new WeakSet()
+}
+
+/** Reads what lies under the shadows that these elements cast. */
+export function rereadSiteStyles(elements: Element[]): void {
+  const stale = elements.filter((each) => !fresh.has(each) && isCovered(each))
+  if (stale.length) uncover(stale, read)
+}
+
+export function hasExplicitShadow(element: HTMLElement): boolean {
+  const style = getInlineStyle(element)
   return isExplicitShadow(style.boxShadow, style.filter, style.getPropertyValue("--shadow"))
 }

@@ -1,9 +1,9 @@
 import { WRAPPERS } from "../../shared/names"
 import { dwarfs } from "../decide/find-caster"
-import { listChildren, listSiblings } from "../elements"
+import { follows, listChildren, listSiblings } from "../elements"
 import { getLightness, type Ground } from "../decide/ground"
 import type { Neighbor } from "../decide/place"
-import { contains, getArea, grow, overlaps, type Rect } from "../rect"
+import { contains, getArea, mapRect, shrink, overlaps, type Rect } from "../rect"
 import { isDisplayed, type MeasuredBox } from "./box"
 import { paintColor } from "./computed-values"
 import { guessPictureGround, type Appearance, type ReadAppearance } from "./appearance"
@@ -12,6 +12,8 @@ import { guessPictureGround, type Appearance, type ReadAppearance } from "./appe
 
 export interface Surroundings {
   neighbors: Neighbor[]
+  /** Every element that was looked at, whether or not it is painted. */
+  nearby: Element[]
   /** What the shadow falls on. */
   ground: Ground
 }
@@ -58,7 +60,11 @@ export function createSurroundingsFinder(readAppearance: ReadAppearance): FindSu
   }
 
   return (caster, reach, isFadedOut) => {
-    const zone = grow(caster.rect, Math.max(MIN_DISTANCE, ...Object.values(reach)))
+    const zone = shrink(
+      caster.rect,
+      mapRect(reach, (length) => -Math.max(MIN_DISTANCE, length)),
+    )
+    const nearby: Element[] = []
     const neighbors: Neighbor[] = []
     let { ground } = readAppearance(caster.element.parentElement!)
     let hasFoundBackground = false
@@ -76,9 +82,10 @@ export function createSurroundingsFinder(readAppearance: ReadAppearance): FindSu
 
     /** Whether an element's background is painted after the caster's shadow. */
     function isPaintedLater(element: Element, { style }: Appearance): boolean {
-      const follows =
-        caster.element.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING
-      return Boolean(follows) && (style.position !== "static" || caster.style.position === "static")
+      return (
+        follows(element, caster.element) &&
+        (style.position !== "static" || caster.style.position === "static")
+      )
     }
 
     function visit(node: Node): void {
@@ -86,6 +93,7 @@ export function createSurroundingsFinder(readAppearance: ReadAppearance): FindSu
       // An element without an area may still hold something that has one, as `display: contents` does.
       if (getArea(rect) && !overlaps(rect, zone)) return
       if (!(node instanceof Element)) return visitText(node)
+      if (getArea(rect) && getComputedStyle(node).position !== "fixed") nearby.push(node)
       if (!isDisplayed(node) && getComputedStyle(node).display !== "contents") return
       const appearance = readAppearance(node)
       // Pictures that will fade in together count for each other.
@@ -123,6 +131,6 @@ export function createSurroundingsFinder(readAppearance: ReadAppearance): FindSu
       }
       if (zone.left >= zone.right || zone.top >= zone.bottom) break
     }
-    return { neighbors, ground }
+    return { neighbors, nearby, ground }
   }
 }
