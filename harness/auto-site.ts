@@ -1,5 +1,9 @@
 import type { Page } from "playwright-core"
 import sharp, { type Sharp } from "sharp"
+import {
+  BUSY_METHOD,
+  SCRIPT_ATTRIBUTE,
+} from "../plugins/gatsby-plugin-smooth-shadow/src/auto/shared/names"
 import type { Files } from "./scratch"
 import { IMAGE_PLUGINS, Site } from "./site"
 
@@ -26,18 +30,26 @@ export function createAutoSite(
   ])
 }
 
-/** Resolves once the script of `auto` has asked for no animation frame for longer than it waits after a change. */
+/**
+ * Runs in a browser, on any window. The script is idle once it has had no work for three frames in a
+ * row, since its observers report only with a frame. It also waits for the short transitions of shadows.
+ */
+export const WAIT_UNTIL_IDLE = `async (page) => {
+  const root = page.document.documentElement
+  const deadline = Date.now() + 60_000
+  for (let frames = 0; frames < 3; ) {
+    if (Date.now() > deadline) throw new Error("The script of auto is still busy after a minute.")
+    await new Promise((done) => page.requestAnimationFrame(() => page.setTimeout(done)))
+    const isBusy = root.${BUSY_METHOD}?.() ?? root.hasAttribute("${SCRIPT_ATTRIBUTE}")
+    const isFading = page.document.getAnimations().some(({ transitionProperty, effect }) =>
+      /^(box-shadow|filter)$/.test(transitionProperty) && effect.getComputedTiming().endTime < 1000 &&
+      effect.target.checkVisibility?.({ contentVisibilityAuto: true }) !== false)
+    frames = isBusy || isFading ? 0 : frames + 1
+  }
+}`
+
 export async function waitForAdapting(page: Page): Promise<void> {
-  await page.evaluate(`new Promise((done) => {
-    const request = window.requestAnimationFrame
-    let timer
-    const restart = () => {
-      clearTimeout(timer)
-      timer = setTimeout(() => request(() => done((window.requestAnimationFrame = request) && null)), 300)
-    }
-    window.requestAnimationFrame = (callback) => request((time) => (callback(time), restart()))
-    request(restart)
-  })`)
+  await page.evaluate(`(${WAIT_UNTIL_IDLE})(window)`)
 }
 
 /** A 200 × 150 picture of one colour. */

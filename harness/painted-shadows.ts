@@ -16,7 +16,7 @@ export const READ_PAGE = `(page) => Array.from(page.querySelectorAll('img[alt]:n
   const chain = []
   for (let at = image.closest(".gatsby-image-wrapper, .gatsby-resp-image-wrapper") ?? image; at; at = at.parentElement) {
     const { boxShadow, filter } = page.defaultView.getComputedStyle(at)
-    chain.push({ name: chain.length ? at.classList[0] : "picture", values: [boxShadow, filter], siteLayers: at.style.getPropertyValue("${SITE_LAYERS}"), decision: at.getAttribute("${DECISION_ATTRIBUTE}") ?? "undecided" })
+    chain.push({ name: chain.length ? at.classList[0] : "picture", values: [boxShadow, filter], siteLayers: Reflect.get(page.defaultView.HTMLElement.prototype, "style", at).getPropertyValue("${SITE_LAYERS}"), decision: at.getAttribute("${DECISION_ATTRIBUTE}") ?? "undecided" })
   }
   return { alt: image.alt, chain }
 })`
@@ -48,8 +48,9 @@ function describeElement({ values, siteLayers }: Painted, showsLength = false): 
 }
 
 /** Why the script gave a picture no shadow. Without this, a crash would pass for a decision. */
-function describeReason([{ decision }]: Painted[]): string {
-  const [word] = decision.split(" ")
+function describeReason([picture]: Painted[]): string {
+  const [word] = picture.decision.split(" ")
+  if (word === "undecided" && describeElement(picture)) return ""
   return word === "casts" || word === "card" ? "" : ` (${word})`
 }
 

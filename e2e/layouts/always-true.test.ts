@@ -1,6 +1,7 @@
 import fc from "fast-check"
 import { waitForAdapting } from "../../harness/auto-site"
 import { launchChromium } from "../../harness/browser"
+import { START_COUNTING } from "../../harness/busy-page"
 import { startLayoutServer } from "../../harness/layout-server"
 import { visit, waitForFrames } from "../../harness/pages"
 import { runAsBuild } from "../../harness/run-as-build"
@@ -40,24 +41,15 @@ function readShadows() {
   })
 }
 
-/** Counts what the script reads, and what a site's observer or transition would notice. */
-function startCounting() {
-  const compute = getComputedStyle
-  window.counts = { reads: 0, writes: 0, transitions: 0 }
-  window.getComputedStyle = (...args) => (window.counts.reads++, compute(...args))
-  new MutationObserver((records) => (window.counts.writes += records.length)).observe(
-    document.querySelector("main"),
-    { subtree: true, attributes: true },
-  )
-  for (const type of ["transitionrun", "transitionend", "transitioncancel"])
-    addEventListener(type, () => window.counts.transitions++)
-}
+/** Transitions do not end in content that the browser skips. */
+const IS_STILL =
+  "!document.getAnimations().some(({ effect }) => effect.target.checkVisibility({ contentVisibilityAuto: true }))"
 
 async function settle(page) {
   do {
-    await page.waitForFunction("!document.getAnimations().length")
+    await page.waitForFunction(IS_STILL)
     await waitForAdapting(page)
-  } while (await page.evaluate("document.getAnimations().length"))
+  } while (!(await page.evaluate(IS_STILL)))
 }
 
 async function count(page, act) {
@@ -106,7 +98,7 @@ test.each(RUNS.map((run, index) => [index, ...run]))("page %d", async (_, layout
   )
   const [page, twin, fresh] = opened.map((each) => each.page)
   await Promise.all([page.goto(url), twin.goto(twinUrl)])
-  await page.evaluate(startCounting)
+  await page.evaluate(START_COUNTING)
   await settle(page)
   let pointer = [0, 0]
   let shadowCount = 0

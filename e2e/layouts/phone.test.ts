@@ -35,7 +35,7 @@ test.each([
     html: repeat(2, (picture) => `<div class="card">${picture}<h3>A title</h3></div>`),
     expected: `${CARD} short`,
   },
-  { name: "a hero gets none", css: WIDE, html: '<Picture alt="a" />', expected: "none" },
+  { name: "a hero gets none", css: WIDE, html: '<Picture alt="a" />', expected: "none (hero)" },
   {
     name: "a grid of plain photos that are 100px high gets shadows",
     css: GRID,
@@ -46,13 +46,13 @@ test.each([
     name: "a wall of plain logos of that size gets none",
     css: GRID,
     html: repeat(4, plain("logo", "width: 100%; height: 100px")),
-    expected: "none",
+    expected: "none (logo)",
   },
   {
     name: "plain icons get none",
     css: GRID,
     html: repeat(4, plain("navy", "width: 96px; height: 96px")),
-    expected: "none",
+    expected: "none (undecided)",
   },
   {
     name: "a low screenshot that fills the column is no logo",
@@ -64,7 +64,7 @@ test.each([
     name: "a column of wide logos gets none",
     css: COLUMN,
     html: repeat(3, strip),
-    expected: "none",
+    expected: "none (logo)",
   },
 ])("$name", async (layout) => {
   // Plain pictures are read in the order of their distance, so the others are done when this one is.

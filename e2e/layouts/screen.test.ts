@@ -31,7 +31,7 @@ async function run(page, code) {
 }
 
 describe("on a page of 1,000 pictures", () => {
-  /** Those of two and a half screens, and the ends of the list. */
+  /** Those of two and a half screens. */
   const NEAR_COUNT = 80
   let page
   beforeAll(async () => {
@@ -91,9 +91,10 @@ describe("on a page of 1,000 pictures", () => {
       const { style } = document.querySelector(".marquee")
       setInterval(() => (style.translate = `${performance.now() % 20}px`), 16)
     })
-    expect(await countMeasured(repeatInPage("", 40))).toBeLessThan(5)
-    await run(page, 'document.body.className = ""')
-    expect((await readShadowsAround(page))[20]).toBe(FREE)
+    await page.evaluate(`read.clear(); ${repeatInPage("", 100)}`)
+    expect(await page.evaluate("read.size")).toBe(0)
+    await page.evaluate('document.body.className = ""')
+    await eventually(async () => expect((await readShadowsAround(page))[20]).toBe(FREE), 10)
   })
 })
 

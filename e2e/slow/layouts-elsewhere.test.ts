@@ -1,6 +1,7 @@
 import { once } from "node:events"
 import { createServer } from "node:http"
 import { json as readJson } from "node:stream/consumers"
+import { WAIT_UNTIL_IDLE } from "../../harness/auto-site"
 import { runAsBuild } from "../../harness/run-as-build"
 import { startLayoutServer } from "../../harness/layout-server"
 import { openInFirefox, openInWebKit } from "../../harness/other-browsers"
@@ -13,23 +14,9 @@ runAsBuild()
 
 const LAYOUTS = Object.values(CASES).flat()
 
-async function runInPage(layouts, readPage, reportUrl) {
+async function runInPage(layouts, readPage, waitUntilIdle, reportUrl) {
   const frame = document.querySelector("iframe")
-  const sleep = (ms) => new Promise((done) => setTimeout(done, ms))
-
-  /** Waits until the script has asked for no animation frame for a while. */
-  async function settle() {
-    const page = frame.contentWindow
-    const request = page.requestAnimationFrame.bind(page)
-    let isBusy
-    page.requestAnimationFrame = (callback) => request((time) => ((isBusy = true), callback(time)))
-    do {
-      isBusy = false
-      await sleep(400)
-      await new Promise(request)
-    } while (isBusy)
-  }
-
+  const settle = () => waitUntilIdle(frame.contentWindow)
   const results = []
   for (const { url, change } of layouts) {
     await new Promise((onload) => Object.assign(frame, { onload, src: url }))
@@ -58,7 +45,7 @@ describe.each([
     const runner = await server.add({
       html: '<iframe width="1280" height="800"></iframe><script src="/run.js"></script>',
       files: {
-        "run.js": `(${runInPage})(${JSON.stringify(layouts)}, ${READ_PAGE}, "${reportUrl}")`,
+        "run.js": `(${runInPage})(${JSON.stringify(layouts)}, ${READ_PAGE}, ${WAIT_UNTIL_IDLE}, "${reportUrl}")`,
       },
     })
     const report = once(inbox, "request", { signal: AbortSignal.timeout(400_000) })

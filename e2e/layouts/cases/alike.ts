@@ -21,15 +21,22 @@ export const ALIKE: Case[] = [
     html: inMain(
       `<div class="list"><div class="row">${repeat(6, (picture) => `<div class="item">${picture}</div>`)}</div></div>`,
     ),
-    expected: "none",
+    expected: Object.fromEntries(
+      [0, 1, 2, 3, 4, 5].map((i) => [i, i % 3 === 1 ? "none (alike)" : "none (cut)"]),
+    ),
   },
-  { name: "a carousel without padding has no room", css: CAROUSEL, html: SLIDES, expected: "none" },
+  {
+    name: "a carousel without padding has no room",
+    css: CAROUSEL,
+    html: SLIDES,
+    expected: "none (cut)",
+  },
   {
     name: "it has none after sliding either",
     css: CAROUSEL,
     html: SLIDES,
     change: SLIDE,
-    expected: "none",
+    expected: "none (cut)",
   },
   {
     name: "a padded carousel has short shadows",
@@ -44,12 +51,16 @@ export const ALIKE: Case[] = [
     change: SLIDE,
     expected: SHORT,
   },
-  { name: "a frame casts for the slide that it shows", ...ONE_AT_A_TIME, expected: `view ${NAVY}` },
+  {
+    name: "a frame casts for the slide that it shows",
+    ...ONE_AT_A_TIME,
+    expected: { a: `view ${NAVY}`, b: `view ${NAVY} (hidden)` },
+  },
   {
     name: "it takes the colour of the next slide",
     ...ONE_AT_A_TIME,
     change: 'document.querySelector(".track").style.translate = "-200px"',
-    expected: `view box ${SHADES.red}`,
+    expected: { a: `view box ${SHADES.red} (hidden)`, b: `view box ${SHADES.red}` },
   },
   {
     name: "one tight place shortens the whole row",
@@ -63,7 +74,7 @@ export const ALIKE: Case[] = [
     html: inMain(
       `<div class="row">${A}<div class="gatsby-image-wrapper" data-gatsby-image-wrapper><img alt="b" src="/cutout.png"></div></div>`,
     ),
-    expected: { a: FREE, b: "none" },
+    expected: { a: FREE, b: "none (undecided)" },
   },
   {
     name: "a row gets its shadows when the picture that had no room is removed",

@@ -1,16 +1,5 @@
 import { SHADES } from "../../../harness/shades"
-import {
-  A,
-  B,
-  CARD,
-  CARD_BOX,
-  COVER,
-  FREE,
-  SHORT,
-  inMain,
-  waitForShadowOn,
-  type Case,
-} from "./parts"
+import { A, B, CARD, CARD_BOX, COVER, FREE, SHORT, inMain, type Case } from "./parts"
 
 const auto = { always: ".gallery" }
 const inGallery = (html: string): string => inMain(`<div class="gallery">${html}</div>`)
@@ -20,7 +9,11 @@ const SCOPES: Case[] = [true, false].flatMap((adapt) => [
     name: `with adapt: ${adapt}, it beats except and only`,
     auto: { ...auto, adapt, only: "article" },
     html: inMain(`<nav class="gallery">${A}</nav><nav>${B}</nav><p><Picture alt="c" /></p>`),
-    expected: { a: FREE, b: "none", c: "none" },
+    expected: {
+      a: FREE,
+      b: `none (${adapt ? "except" : "undecided"})`,
+      c: `none (${adapt ? "only" : "undecided"})`,
+    },
   },
   {
     name: `with adapt: ${adapt}, it gives a logo its shadow, by the selector of the <img>`,
@@ -29,13 +22,13 @@ const SCOPES: Case[] = [true, false].flatMap((adapt) => [
     html: inMain(
       '<Picture alt="a" src="logo" width="140" /><Picture alt="b" src="logo" width="140" />',
     ),
-    expected: { a: `picture box ${SHADES.neutral}`, b: "none" },
+    expected: { a: `picture box ${SHADES.neutral}`, b: `none (${adapt ? "logo" : "undecided"})` },
   },
   {
     name: `with adapt: ${adapt}, it loses to an inline shadow`,
     auto: { ...auto, adapt },
     html: inGallery('<Picture alt="a" style="box-shadow: 0 2px 8px gray" />'),
-    expected: "picture box #808080",
+    expected: `picture box #808080${adapt ? " (own)" : ""}`,
   },
 ])
 
@@ -52,7 +45,7 @@ export const ALWAYS: Case[] = [
     name: "one picture of a list gets it, and the others stay as they were",
     auto,
     html: inMain(`${A}<Picture alt="b" class="x gallery" /><Picture alt="c" />`),
-    expected: { a: "none", b: FREE, c: "none" },
+    expected: { a: "none (tile)", b: FREE, c: "none (tile)" },
   },
   {
     name: "a card that clips its cover casts it",
@@ -74,7 +67,6 @@ export const ALWAYS: Case[] = [
     html: inGallery(
       '<img alt="b" src="/navy.png?shadow=none" width="64"><img alt="a" src="/navy.png" width="64">',
     ),
-    change: waitForShadowOn("a"),
-    expected: { a: SHORT, b: "none" },
+    expected: { a: SHORT, b: "none (undecided)" },
   },
 ]

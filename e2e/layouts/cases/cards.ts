@@ -16,7 +16,7 @@ export const CARDS: Case[] = [
     CARD,
     `<div class="card">${A}</div>`,
   ),
-  card("a cover in an unseen box that clips has no room", "overflow: hidden", "none"),
+  card("a cover in an unseen box that clips has no room", "overflow: hidden", "none (cut)"),
   card(
     "a card with the picture at its side casts",
     "display: flex; width: 900px; border: 1px solid",
@@ -43,19 +43,19 @@ export const CARDS: Case[] = [
   card(
     "a card that holds a cut-out keeps its shadow",
     SOFT,
-    GREY_CARD,
+    `${GREY_CARD} (cutout)`,
     '<div class="card"><Picture alt="a" src="cutout" /></div>',
   ),
   card(
     "a lone avatar does not colour its card",
     `width: 400px; padding: 24px; ${SOFT}`,
-    GREY_CARD,
+    `${GREY_CARD} (minor)`,
     '<div class="card"><Picture alt="a" width="48" /><h3>A quote</h3></div>',
   ),
   card(
     "an avatar under a cover gets no shadow of its own",
     "border: 1px solid; padding: 24px",
-    CARD,
+    { a: CARD, b: `${CARD} (minor)` },
     `<div class="card">${A}<h3>A title</h3><p><Picture alt="b" src="red" width="48" /></p></div>`,
   ),
   card(

@@ -5,6 +5,7 @@ import {
   SOFT,
   repeat,
   inMain,
+  sleep,
   A,
   B,
   COVER,
@@ -46,8 +47,6 @@ const revealed = (name: string, css: string, change: string): Case => ({
   change,
   expected: FREE,
 })
-
-const sleep = (ms: number): string => `new Promise((done) => setTimeout(done, ${ms}))`
 
 export const CHANGES: Case[] = [
   sorted(
@@ -101,7 +100,7 @@ export const CHANGES: Case[] = [
     html: `<nav></nav>${inMain(COVER)}`,
     change: `document.querySelector("nav").append(document.querySelector(".card").cloneNode(true))
       document.querySelector("nav img").alt = "copy"`,
-    expected: { a: ADDED, copy: GREY_CARD },
+    expected: { a: ADDED, copy: `${GREY_CARD} (except)` },
   },
   {
     name: "the script adds no element that a site's selector could match",

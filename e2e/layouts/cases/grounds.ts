@@ -1,5 +1,5 @@
 import { GLOWS } from "../../../harness/shades"
-import { FREE, GLOW, BLACK, inMain, A, COVER, CARD_BOX, waitForShadowOn, type Case } from "./parts"
+import { FREE, GLOW, BLACK, inMain, sleep, A, COVER, CARD_BOX, type Case } from "./parts"
 
 const onBackground = (name: string, rule: string, expected: string): Case => ({
   name,
@@ -37,7 +37,6 @@ export const GROUNDS: Case[] = [
     html: inMain(
       `${A}<Picture alt="b" src="teal" /><Picture alt="c" src="cutout" /><img alt="d" src="/red.png" width="200">`,
     ),
-    change: waitForShadowOn("d"),
     expected: { a: BLACK, b: BLACK, c: "picture drop #000000", d: BLACK },
   },
   {
@@ -85,7 +84,7 @@ export const GROUNDS: Case[] = [
     name: "a GatsbyImage that is stacked behind a section is its background",
     css: "section { display: grid } section > * { grid-area: 1 / 1 } .text { position: relative; padding: 60px } h2 { color: white; margin: 0 0 40px }",
     html: `<section><Picture alt="b" src="black" style="width: 100%; height: 400px" /><div class="text"><h2>A heading</h2>${A}</div></section>`,
-    expected: { a: BLACK, b: "none" },
+    expected: { a: BLACK, b: "none (hero)" },
   },
   {
     name: "a grey picture casts black on a dark page",
@@ -109,7 +108,7 @@ export const GROUNDS: Case[] = [
   {
     name: "a theme that insertRule restores is followed",
     html: inMain(A),
-    change: restoreTheme("body { background: #111 }"),
+    change: `${restoreTheme("body { background: #111 }")}; ${sleep(500)}`,
     expected: GLOW,
   },
   {

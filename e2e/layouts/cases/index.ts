@@ -20,7 +20,7 @@ export const CASES: Record<string, Case[]> = {
   "only what is painted counts": PAINTED,
   "a shadow suits its ground": GROUNDS,
   "plain pictures": PLAIN,
-  "only a lack of room counts against a list": LISTS,
+  "only a lack of room counts against a row": LISTS,
   "the script follows a change": CHANGES,
   "the option always": ALWAYS,
 }

@@ -1,4 +1,4 @@
-import { FREE, SHORT, HIDDEN, repeat, inMain, A, B, type Case } from "./parts"
+import { CARD, FREE, SHORT, HIDDEN, repeat, inMain, A, B, type Case } from "./parts"
 
 const SCROLLER =
   ".view { width: 600px; overflow-x: auto; display: flex; gap: 24px; padding: 32px } .view > * { flex: none }"
@@ -66,6 +66,24 @@ export const PAINTED: Case[] = [
     change:
       'document.querySelectorAll(".cell").forEach((cell, i) => (cell.style.transform = `translate(${(i % 2) * 230}px, ${(i >> 1) * 180}px)`))',
     expected: FREE,
+  },
+  {
+    name: "each slide that endless keyframes show has its shadow",
+    css: `@keyframes turn { 50%, to { visibility: hidden } } main { display: grid; width: 200px }
+      .slide { grid-area: 1 / 1; animation: turn 60s step-end infinite } .slide + .slide { animation-delay: -30s }`,
+    html: inMain(`<div class="slide">${A}</div><div class="slide">${B}</div>`),
+    expected: FREE,
+  },
+  {
+    name: "a fixed picture gets its shadow",
+    html: '<Picture alt="a" style="position: fixed; left: 100px; top: 100px" />',
+    expected: FREE,
+  },
+  {
+    name: "a form that has a field named style can be a card",
+    css: ".card { width: 200px; border: 1px solid }",
+    html: inMain(`<form class="card">${A}<input name="style" size="5"></form>`),
+    expected: CARD,
   },
   ...["ltr", "rtl"].map((direction) => ({
     name: `a padded scroller under dir=${direction} has its shadows`,

@@ -34,15 +34,16 @@ export const B = '<Picture alt="b" />'
 export const COVER = `<div class="card">${A}<h3>A title</h3></div>`
 export const CARD_BOX = ".card { width: 200px } h3 { margin: 0; padding: 16px }"
 
-export const card = (name: string, rule: string, expected: string, html = COVER): Case => ({
+export const card = (
+  name: string,
+  rule: string,
+  expected: Case["expected"],
+  html = COVER,
+): Case => ({
   name,
   css: `${CARD_BOX} .card { ${rule} }`,
   html: inMain(html),
   expected,
 })
 
-/** Reading the pixels takes no animation frames, so the page seems to have settled before it has. */
-export const waitForShadowOn = (alt: string): string => `new Promise((done) => {
-  setInterval(() => document.querySelector("[alt=${alt}][data-smooth-shadow~=casts]") && done(), 50)
-  setTimeout(done, 10000)
-})`
+export const sleep = (ms: number): string => `new Promise((done) => setTimeout(done, ${ms}))`

@@ -5,7 +5,7 @@ const clippedBy = (rule: string): Case => ({
   name: `a parent with ${rule} clips`,
   css: `.box { ${rule}; padding-bottom: 40px }`,
   html: inMain(`<div class="box">${A}</div>`),
-  expected: "none",
+  expected: "none (cut)",
 })
 
 const captioned = (name: string, rule: string, expected: string): Case => ({
@@ -30,7 +30,7 @@ export const ROOM: Case[] = [
   captioned(
     "a grey caption straight under a picture leaves no room",
     "color: #767676; line-height: 1.2",
-    "none",
+    "none (text)",
   ),
   captioned(
     "a grey caption a little lower shortens the shadow",
@@ -43,7 +43,7 @@ export const ROOM: Case[] = [
   captioned(
     "an unseen background that would cover the shadow leaves no room",
     "position: relative; background: white; padding: 40px",
-    "none",
+    "none (cut)",
   ),
   ...["overflow: hidden", "contain: paint", "content-visibility: auto", "clip-path: inset(0)"].map(
     clippedBy,
@@ -75,19 +75,19 @@ export const ROOM: Case[] = [
   {
     name: "a hero gets none",
     html: '<Picture alt="a" style="width: 100%; height: 200px" />',
-    expected: "none",
+    expected: "none (hero)",
   },
   {
     name: "tiles get none",
     html: inMain(`<div style="display: flex; gap: 4px">${A}${B}</div>`),
-    expected: "none",
+    expected: "none (tile)",
   },
   {
     name: "half of a band gets none",
     html: inMain(
       `<div style="display: flex"><div style="flex: 1; background: #eee">Text</div>${A}</div>`,
     ),
-    expected: "none",
+    expected: "none (tile)",
   },
   {
     name: "pictures 8px apart are no tiles",
@@ -118,7 +118,7 @@ export const ROOM: Case[] = [
   {
     name: "a small logo on its own ground gets none",
     html: inMain('<Picture alt="a" src="logo" style="width: 120px" />'),
-    expected: "none",
+    expected: "none (logo)",
   },
   {
     name: "a large picture on white is no logo",
