@@ -15,7 +15,11 @@ const CSS = `main { display: grid; grid-template-columns: repeat(4, 260px); gap:
 function createGallery(count: number): Layout {
   const item = (_: unknown, i: number): string =>
     `<div class="${i % 3 ? "card" : "free"}"><Picture width="260" />${i % 3 > 1 ? "<h2>Title</h2>" : ""}</div>`
-  return { css: CSS, html: `<main>${Array.from({ length: count }, item).join("")}</main>` }
+  return {
+    nodeEnv: "production",
+    css: CSS,
+    html: `<main>${Array.from({ length: count }, item).join("")}</main>`,
+  }
 }
 
 /** The page has no script but ours. This times each of its callbacks, with the layout that it forces. */

@@ -14,6 +14,7 @@ import { benchLimits } from "./limits"
 import { benchLoad } from "./load"
 import { benchPlain } from "./plain"
 import { benchPosts } from "./posts"
+import { benchQuiet } from "./quiet"
 import { benchRaster } from "./raster"
 import { benchRemote } from "./remote"
 import { benchScriptSize } from "./script-size"
@@ -34,6 +35,7 @@ const PARTS: Record<string, (folder: string | undefined, pairs: number) => Promi
   auto: benchAuto,
   size: benchScriptSize,
   adapt: benchAdapt,
+  quiet: benchQuiet,
   plain: benchPlain,
   load: benchLoad,
   posts: benchPosts,

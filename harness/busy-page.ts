@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs"
 import { bundle } from "./bundle"
 import type { Layout } from "./layout-server"
+
+// Pages that keep changing, and the means to count what the script does on them.
 
 const FORM = `import React from "react"
   import { createRoot } from "react-dom/client"
@@ -26,6 +29,27 @@ export function createBusyPage(css = ""): Layout {
       <main>${Array.from({ length: 48 }, card).join("")}</main><script src="/form.js"></script>`,
   }
 }
+
+/** A Swiper that never rests. */
+export function createEndlessCarousel(): Layout {
+  const read = (end: string): string =>
+    readFileSync(`node_modules/swiper/swiper-bundle.min.${end}`, "utf8")
+  const slide = (_: unknown, i: number): string =>
+    `<div class="swiper-slide"><Picture alt="${i}" /></div>`
+  const options =
+    "{ slidesPerView: 3, spaceBetween: 40, loop: true, speed: 4000, autoplay: { delay: 0 } }"
+  return {
+    files: { "swiper.js": read("js") },
+    css: `${read("css")} .swiper { width: 900px; padding: 40px }`,
+    html: `<div class="swiper"><div class="swiper-wrapper">${Array.from({ length: 8 }, slide).join("")}</div></div>
+      <script src="/swiper.js"></script><script>new Swiper(".swiper", ${options})</script>`,
+  }
+}
+
+/** Runs in a page, and counts in `timers` the timers that are set. */
+export const COUNT_TIMERS = `window.timers = 0
+  const set = setTimeout
+  window.setTimeout = (...args) => (timers++, set(...args))`
 
 /** Runs in a page. In `counts` it keeps what the script reads, and what a site's observer or transition would notice. */
 export const START_COUNTING = `{

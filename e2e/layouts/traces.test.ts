@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs"
 import { waitForAdapting } from "../../harness/auto-site"
+import { COUNT_TIMERS, createEndlessCarousel } from "../../harness/busy-page"
 import { describePage, readPage, readShadowsAround } from "../../harness/painted-shadows"
 import { eventually } from "../../harness/process"
 import { withLayouts } from "../../harness/with-layouts"
@@ -54,30 +54,16 @@ test.each(["scale: 0", "opacity: 0", "filter: grayscale(1)"])(
   },
 )
 
-describe("an endless Swiper", () => {
-  /** Counts the timers that are set. */
-  const COUNT_TIMERS = `window.timers = 0
-    const set = setTimeout
-    window.setTimeout = (...args) => (timers++, set(...args))`
-
-  test("gets its shadows, and its timers do not pile up", async () => {
-    const slides = repeat(8, (picture) => `<div class="swiper-slide">${picture}</div>`)
-    const { page } = await show(
-      {
-        files: { "swiper.js": readFileSync("node_modules/swiper/swiper-bundle.min.js") },
-        css: `${readFileSync("node_modules/swiper/swiper-bundle.min.css")} .swiper { width: 900px; padding: 40px }`,
-        html: `<div class="swiper"><div class="swiper-wrapper">${slides}</div></div><script src="/swiper.js"></script>
-          <script>new Swiper(".swiper", { slidesPerView: 3, spaceBetween: 40, loop: true, speed: 4000, autoplay: { delay: 0 } })</script>`,
-      },
-      { prepare: (blank) => blank.addInitScript(COUNT_TIMERS) },
-    )
-    await eventually(async () => expect((await readShadowsAround(page))[2]).toBe(FREE), 20)
-    await page.evaluate("timers = 0")
-    const start = Date.now()
-    await page.waitForTimeout(4500)
-    // One timer asks about twelve times a second whether the slides have stopped.
-    expect((await page.evaluate("timers")) / ((Date.now() - start) / 1000)).toBeLessThan(25)
+test("an endless Swiper gets its shadows, and the timers do not pile up", async () => {
+  const { page } = await show(createEndlessCarousel(), {
+    prepare: (blank) => blank.addInitScript(COUNT_TIMERS),
   })
+  await eventually(async () => expect((await readShadowsAround(page))[2]).toBe(FREE), 20)
+  await page.evaluate("timers = 0")
+  const start = Date.now()
+  await page.waitForTimeout(4500)
+  // One timer asks about twelve times a second whether the slides have stopped.
+  expect((await page.evaluate("timers")) / ((Date.now() - start) / 1000)).toBeLessThan(25)
 })
 
 test("a theme in an inline variable is followed, while a frame loop writes another beside it", async () => {
