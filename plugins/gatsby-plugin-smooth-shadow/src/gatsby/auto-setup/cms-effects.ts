@@ -10,14 +10,14 @@ const HARMLESS_CLOUDINARY =
 
 /** The same for imgix, as DatoCMS and Prismic spell them. `cms-crop.ts` follows `sat=-100`. */
 const HARMLESS_IMGIX =
-  /^(ar|auto|ch|chromasub|crop|cs|dpi|dpr|faceindex|facepad|f|fit|fm|fp-?[xyz]|lossless|((max|min)-?)?(w|width|h|height)|q|rect|sharp|usm)=|^sat=(0|-100)$/i
+  /^(ar|auto|ch|chromasub|crop|cs|dpi|dpr|faceindex|facepad|f|fit|flip|fm|fp-?[xyz]|lossless|((max|min)-?)?(w|width|h|height)|q|rect|sharp|usm|usmrad)=|^(sat=(0|-100)|blur=0|invert=false)$/i
 
 /** Each of these adds empty bars where the requested shape is not the picture's own. */
 const PADDING_PARAMETER = /^(c_\w*pad|f(it)?=fill(max)?)$/
-/** The same for Contentful and for Gatsby's Image CDN. Their `fill` crops or stretches. */
-const PADDING_ARGUMENT = /^(resizingBehavior=pad|fit=contain)$/i
-/** With only a width, a picture keeps its own shape. */
-const SHAPE = /^((h|ar)[_=]|height=|aspectRatio=)/
+/** The same for Contentful. Gatsby's Image CDN takes `fit: CONTAIN`, but crops all the same. */
+const PADDING_ARGUMENT = /^resizingBehavior=pad$/i
+/** With only a width, a picture keeps its own shape. So it does with imgix's `ar`, which needs `fit=crop`. */
+const SHAPE = /^(h[_=]|ar_|height=|aspectRatio=)/
 
 function listCloudinaryParameters({ transformations, chained }: Args): string[] {
   const steps = [transformations, chained].flat().filter((step) => typeof step === "string")
