@@ -52,6 +52,11 @@ test.each([
     },
     [`${URL}?medium`, URL],
   ],
+  ...["u/jane.smith", "image.php"].map((path) => [
+    `a URL that ends in ${path}`,
+    { url: `https://cms.test/${path}` },
+    [`https://cms.test/${path}`],
+  ]),
   ["the media type of a PDF", { url: URL, mimeType: "application/pdf" }, []],
   ["the extension of a video", { url: "https://cms.test/a.mp4" }, []],
 ])("the sources of an asset with %s are tried in order", async (_, data, sources) => {

@@ -17,11 +17,20 @@ import { findUrlInImageData, getRenditionUrl, getPlaceholderUrl } from "./rendit
 
 type FindCandidate = () => Image | undefined | Promise<Image | undefined>
 
-/** Matches a URL's file extension. That of a server script says nothing about what it sends. */
-const EXTENSION = /\/\/.*\/.*\.(?!(?:php|as[hp]x?|jsp|cgi)$)([a-z][a-z\d]{1,4})$/i
+/** The extensions of what a media library holds besides images. */
+const OTHER_FILE =
+  /^(pdf|docx?|xlsx?|pptx?|od[pst]|rtf|txt|csv|json|xml|html?|css|js|md|ics|epub|zip|gz|rar|7z|dmg|exe|mp[34]|m4[av]|mov|avi|mkv|webm|og[agv]|wav|flac|aac|vtt|woff2?|[ot]tf|psd|ai|eps|ico|glb|gltf)$/i
 
 /** Images that sharp may not read, but of which a CMS may have a JPEG. */
 const OTHER_IMAGE = /^(image\/|(hei[cf]|bmp)$)/i
+
+/** The end of a URL names a format only if we know it. In `/image.php` and `/u/jane.smith` it does not. */
+function findFormat(file: Image | undefined): string | undefined {
+  const extension = /\/\/.*\/.*\.(\w+)$/.exec(file?.name ?? "")?.[1] ?? ""
+  const isKnown =
+    isImageFormat(extension) || OTHER_IMAGE.test(extension) || OTHER_FILE.test(extension)
+  return isKnown ? extension : undefined
+}
 
 async function chainFallbacks([step, ...later]: FindCandidate[]): Promise<Image | undefined> {
   if (!step) return undefined
@@ -43,9 +52,8 @@ async function findBestPicture(
   if (mediaType && !OTHER_IMAGE.test(String(mediaType)) && !isImageFormat(mediaType))
     return undefined
   const local = getLocalFile(asset)
-  const getExtension = (file?: Image): string | undefined => EXTENSION.exec(file?.name ?? "")?.[1]
   // Where the type's `url` resolver fails, its other pictures may still do.
-  const format = mediaType || getExtension(await getOriginal(asset).catch(() => undefined))
+  const format = mediaType || findFormat(await getOriginal(asset).catch(() => undefined))
   const isReadable = !format || isImageFormat(format)
   const isImage = isReadable || OTHER_IMAGE.test(String(format))
 
