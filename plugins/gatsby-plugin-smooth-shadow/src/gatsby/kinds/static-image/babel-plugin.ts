@@ -49,10 +49,17 @@ export default function babelPlugin(
       ...objects,
     ])
 
+  /** Makes a spread keep its value in a variable, so that reading it again calls nothing twice. */
+  function rememberSpread({ scope }: Element, spread: Babel.types.JSXSpreadAttribute): Expression {
+    const variable = scope.maybeGenerateMemoised(spread.argument)
+    if (variable) spread.argument = t.assignmentExpression("=", variable, spread.argument)
+    return t.cloneNode(variable ?? spread.argument)
+  }
+
   /** The `style` that React would have given the element, from its attribute or from a spread. */
-  function getOwnStyle(attributes: Attribute[]): Expression[] {
-    const sources = attributes.flatMap((attribute): Expression[] => {
-      if (t.isJSXSpreadAttribute(attribute)) return [t.cloneNode(attribute.argument)]
+  function getOwnStyle(element: Element): Expression[] {
+    const sources = element.node.attributes.flatMap((attribute): Expression[] => {
+      if (t.isJSXSpreadAttribute(attribute)) return [rememberSpread(element, attribute)]
       const value = t.isJSXExpressionContainer(attribute.value) && attribute.value.expression
       if (!isNamed(attribute, "style") || !value || !t.isExpression(value)) return []
       return [t.objectExpression([t.objectProperty(t.identifier("style"), value)])]
@@ -66,6 +73,7 @@ export default function babelPlugin(
     const isAuto = isAutoOn && getStaticProp(element, PROP) === undefined
     const options = isAuto ? {} : readShadowProp(element)
     const { attributes } = element.node
+    const isInSpread = getStaticProp(element, PROP, "spreads") !== undefined
     let kept = attributes.filter((attribute) => !isNamed(attribute, PROP))
     // Without image data, Gatsby has reported the problem, and renders nothing.
     if (options && attributes.some((attribute) => isNamed(attribute, "__imageData"))) {
@@ -83,11 +91,10 @@ export default function babelPlugin(
       ])
       kept = kept.filter((attribute) => !isNamed(attribute, "style"))
       const rounded = Object.keys(corners).length ? [t.valueToNode(corners)] : []
-      kept.push(createProp("style", createMerge(shadow, ...rounded, ...getOwnStyle(attributes))))
+      kept.push(createProp("style", createMerge(shadow, ...rounded, ...getOwnStyle(element))))
     }
     // A spread cannot be edited, so its prop is undone by a later one.
-    if (getStaticProp(element, PROP, "spreads") !== undefined)
-      kept.push(createProp(PROP, t.identifier("undefined")))
+    if (isInSpread) kept.push(createProp(PROP, t.identifier("undefined")))
     element.node.attributes = kept
   }
 
