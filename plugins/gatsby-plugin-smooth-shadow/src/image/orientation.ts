@@ -11,6 +11,11 @@ const STORED_SIDES: Partial<Record<number, Record<Side, Side>>> = {
   8: { top: "right", right: "bottom", bottom: "left", left: "top" },
 }
 
+/** EXIF orientations from 5 to 8 turn a picture by a quarter, which swaps its width and height. */
+export function isTurned(orientation: number): boolean {
+  return orientation >= 5
+}
+
 /** Reading the metadata costs a twentieth of a JPEG's decode, and is needless without EXIF. */
 export function isJpegWithoutExif(bytes: Buffer): boolean {
   return bytes[0] === 0xff && bytes[1] === 0xd8 && !bytes.includes("Exif")
@@ -20,7 +25,7 @@ export function isJpegWithoutExif(bytes: Buffer): boolean {
 export function applyOrientation(colors: ImageColors, orientation: number): ImageColors {
   const edges = mapSides((side) => colors.edges[STORED_SIDES[orientation]?.[side] ?? side])
   const { aspectRatio } = colors
-  return orientation > 4 && aspectRatio
+  return isTurned(orientation) && aspectRatio
     ? { ...colors, edges, aspectRatio: 1 / aspectRatio }
     : { ...colors, edges }
 }

@@ -1,6 +1,7 @@
 import { countChannels, type Pixels } from "../pixels/pixels"
 import { createDuotoneMapper } from "../shadow/display/recolor"
 import type { View } from "../shadow/display/view"
+import { isTurned } from "./orientation"
 import type { Sharp } from "./sharp"
 import { openImage, readPixels, THUMBNAIL_SIZE, type Metadata } from "./thumbnail"
 
@@ -8,12 +9,14 @@ type Pipeline = ReturnType<Sharp>
 
 /** In px of the thumbnail. */
 const CROP_MARGIN = 5
+/** sharp resizes the whole picture before it crops. For a thin strip, the view is made smaller to stay within this many pixels. */
+const MAX_UNCUT_AREA = 500_000
 
 export function showsWholeImage(
   { aspectRatio = 0, grayscale, duotone, rotate, trim }: View,
   { width, height, orientation }: Metadata,
 ): boolean {
-  const isOwnRatio = orientation < 5 && Math.abs((aspectRatio * height) / width - 1) < 0.01
+  const isOwnRatio = !isTurned(orientation) && Math.abs((aspectRatio * height) / width - 1) < 0.01
   return isOwnRatio && !(grayscale ?? duotone ?? rotate ?? trim)
 }
 
@@ -43,6 +46,14 @@ function paintDuotone(pixels: Pixels, duotone: NonNullable<View["duotone"]>): vo
   }
 }
 
+/** The size of a view of one ratio, which is cut from a picture of another. */
+function chooseSize(ratio: number, ownRatio: number): number[] {
+  const sides = [Math.min(1, ratio), Math.min(1, 1 / ratio)].map((side) => side * THUMBNAIL_SIZE)
+  const uncutArea = sides[0] * sides[1] * Math.max(ratio / ownRatio, ownRatio / ratio)
+  const scale = Math.min(1, Math.sqrt(MAX_UNCUT_AREA / uncutArea))
+  return sides.map((side) => Math.max(1, Math.round(side * scale)))
+}
+
 /** Repeats the crop and transforms of gatsby-plugin-sharp, in its order, at the thumbnail's size. */
 export async function renderView(
   sharp: Sharp,
@@ -52,10 +63,9 @@ export async function renderView(
 ): Promise<Pixels> {
   // Gatsby takes the picture's own ratio from its stored size, before any trim or EXIF rotation.
   const ratio = view.aspectRatio ?? metadata.width / metadata.height
-  const [width, height] = [
-    Math.min(THUMBNAIL_SIZE, THUMBNAIL_SIZE * ratio),
-    Math.min(THUMBNAIL_SIZE, THUMBNAIL_SIZE / ratio),
-  ].map((side) => Math.max(1, Math.round(side)))
+  const own =
+    (metadata.width / metadata.height) ** (isTurned(metadata.orientation) && !view.rotate ? -1 : 1)
+  const [width, height] = chooseSize(ratio, view.fit === "cover" ? own : ratio)
 
   let image = openImage(sharp, bytes)
   if (view.trim) image = trim(image, view.trim)
@@ -69,7 +79,6 @@ export async function renderView(
   const isEnlarged = width > metadata.width || height > metadata.height
   const isCropped = view.fit === "cover" && view.aspectRatio && !view.rotate
   if (isEnlarged && isCropped && Math.min(width, height) > 4 * CROP_MARGIN) {
-    const own = (metadata.width / metadata.height) ** (metadata.orientation > 4 ? -1 : 1)
     const [left, top] = own > ratio ? [CROP_MARGIN, 0] : [0, CROP_MARGIN]
     image = image.extract({ left, top, width: width - 2 * left, height: height - 2 * top })
   }

@@ -1,5 +1,6 @@
 import { readFile, writeFile } from "node:fs/promises"
 import { decodeView, decodeWhole, type Decoded } from "../../image/decode"
+import { isTurned } from "../../image/orientation"
 import { showsWholeImage } from "../../image/render-view"
 import { prepareForSharp, type PreparedFile } from "../../image/svg"
 import { readMetadata, type Metadata } from "../../image/thumbnail"
@@ -11,6 +12,9 @@ import { jobState } from "./job-state"
 import type { Analysis } from "./key"
 import { loadSiteSharp } from "./site-sharp"
 import type { Task } from "./task"
+
+/** A download is kept for later crops. Its thumbnail takes its place if that has less than this share of its bytes. */
+const MAX_COPY_SHARE = 0.25
 
 async function readBytes({ source, digest, copyPath = "" }: Task): Promise<Buffer> {
   if ("problem" in source) throw new Error(source.problem)
@@ -33,7 +37,7 @@ function toAnalysis(
   return {
     colors,
     format,
-    width: svg ? svg.width : metadata[orientation > 4 ? "height" : "width"],
+    width: svg ? svg.width : metadata[isTurned(orientation) ? "height" : "width"],
     suitsShadow: !colors.cutout || (!svg?.hasHtml && suitsShadow(pixels)),
     needsBackdrop: colors.cutout && needsBackdrop(pixels),
     groundColor: colors.cutout ? undefined : findGroundColor(pixels),
@@ -49,7 +53,8 @@ export function analyzeWhole(task: Task): Promise<Analysis> {
       const metadata = await readMetadata(sharp, bytes)
       const decoded = await decodeWhole(sharp, bytes, metadata.orientation)
       // The thumbnail has lost the orientation.
-      const isSmaller = metadata.orientation === 1 && decoded.encoded.length < bytes.length / 4
+      const isSmaller =
+        metadata.orientation === 1 && decoded.encoded.length < MAX_COPY_SHARE * bytes.length
       if (task.copyPath) await writeFile(task.copyPath, isSmaller ? decoded.encoded : bytes)
       return toAnalysis(decoded, metadata, file)
     })
