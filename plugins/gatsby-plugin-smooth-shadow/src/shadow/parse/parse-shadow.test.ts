@@ -77,6 +77,8 @@ test.each([
   ["drop-shadow(0 1px 2px 3px red)", "no spread or inset"],
   ["0 1px hsla(var(--x), 20%, 30%)", 'cannot resolve "hsla(var(--x), 20%, 30%)"'],
   ["0 1px var(--blur)", 'cannot resolve "var(--blur)"'],
+  ["0 1px rgba($ink, .2)", "or a colour. It looks like Sass."],
+  [".a { @include depth(2); color: red }", "It looks like Sass."],
   ["0 4 red", 'cannot resolve "4"'],
   ["0 1px -2px", "blur is -2, but must be a number from 0 to 10000"],
   ["0 1e30px", "y is 1e+30"],

@@ -8,13 +8,16 @@ import {
   joinNodes,
   type Node,
 } from "../../input/css-value"
-import { createValueError, quote, prefixErrors } from "../../input/errors"
+import { createValueError, getMessage, quote, prefixErrors } from "../../input/errors"
 import { checkLayerCount } from "../../input/limits"
 import { memoize } from "../../input/memoize"
 import { BLACK, type Layer } from "../layer"
 import { blurRule, offsetRule } from "../option-rules"
 import { extractShadowValues } from "./css-declarations"
 import { readPaint } from "./page-colors"
+
+/** Matches a variable, an interpolation or a mixin. */
+const SASS = /\$[a-z_]|#\{|@include\b/i
 
 function readLayer(nodes: readonly Node[]): Layer {
   const lengths: number[] = []
@@ -98,5 +101,10 @@ const readShadow = memoize((css: string): Layer[] => {
  */
 export function parseShadow(css: string): Layer[] {
   if (typeof css !== "string") throw createValueError("css", css, "a box-shadow, as text")
-  return prefixErrors("css", () => readShadow(css)).map((layer) => ({ ...layer }))
+  try {
+    return readShadow(css).map((layer) => ({ ...layer }))
+  } catch (error) {
+    const hint = SASS.test(css) ? " It looks like Sass. Paste the CSS that it compiles to." : ""
+    throw new Error(`css: ${getMessage(error)}${hint}`, { cause: error })
+  }
 }
