@@ -12,10 +12,13 @@ const TYPES: Record<string, string> = {
   ".json": "application/json",
 }
 
-/** Serves a folder on a free port of the loopback address. */
+/** Serves a folder on a free port of the loopback address. A query such as `?vary=accept` sets that header. */
 export async function serveFolder(folder: string): Promise<{ url: string; close(): void }> {
   const server = createServer(async (request, response) => {
-    const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname)
+    const { pathname, searchParams } = new URL(request.url ?? "/", "http://localhost")
+    const path = decodeURIComponent(pathname)
+    for (const name of ["vary", "cache-control"])
+      if (searchParams.has(name)) response.setHeader(name, searchParams.get(name)!)
     const file = join(folder, normalize(path), path.endsWith("/") ? "index.html" : "")
     const body = await readFile(file).catch(() => undefined)
     const type = TYPES[extname(file)] ?? "application/octet-stream"

@@ -184,19 +184,34 @@ test("a large, lazy picture is read once it has loaded, from the cache and off t
   expect(await page.evaluate(downloads)).toBe(1)
 })
 
-test("large pictures that are not in the cache are left alone, and the cache is asked only once", async () => {
+/** A page of large pictures, each served with the header that its query names. */
+async function showLarge(queries) {
   const create = { width: 2000, height: 1500, channels: 3, background: "#182868" }
   const files = { "large.png": await sharp({ create }).png().toBuffer() }
-  const missCache = `window.fetches = 0; window.fetch = () => (fetches++, Promise.reject(new TypeError("Failed to fetch")))`
-  const large = [1, 2, 3].map((i) => `<img alt="${i}" src="/large.png?${i}" width="200">`).join("")
+  const countFetches = `window.fetches = 0; const { fetch: inner } = window
+    window.fetch = (...args) => (fetches++, inner(...args))`
+  const html = queries
+    .map((query, i) => `<img alt="${i}" src="/large.png?${query}&${i}" width="200">`)
+    .join("")
   const { page } = await show(
-    inMain(`${large}<div style="margin-top: 300px">${img()}</div>`, {
-      files,
-      css: "img { margin: 40px }",
-    }),
-    runFirst(missCache),
+    inMain(html, { files, css: "img { margin: 40px }" }),
+    runFirst(countFetches),
   )
-  await expectShadow(page, NAVY)
-  expect(await readShadowsAround(page)).toEqual({ 1: "none", 2: "none", 3: "none", a: NAVY })
-  expect(await page.evaluate("fetches")).toBe(1)
+  return [Object.values(await readShadowsAround(page)), await page.evaluate("fetches")]
+}
+
+test("a large picture from a host that sends Vary: Accept is read from the cache", async () => {
+  const [shadows] = await showLarge(["vary=accept", "vary=accept"])
+  expect(shadows).toEqual([NAVY, NAVY])
+})
+
+test("a large picture that is not in the cache is left alone, and the next one is not", async () => {
+  expect(await showLarge(["cache-control=no-store", ""])).toEqual([["none", NAVY], 3])
+})
+
+test("the cache is not asked again after four misses in a row", async () => {
+  expect(await showLarge(Array(5).fill("cache-control=no-store"))).toEqual([
+    Array(5).fill("none"),
+    4,
+  ])
 })

@@ -7,8 +7,16 @@ const SMALL_AREA = 200_000
 /** Drawing a picture with more pixels than a full HD screen would block the page. */
 const MAX_DRAWN_AREA = 1920 * 1080
 
-/** The browser logs an error for each picture that is not in its cache, so it is not asked again after the first. */
-let hasMissedCache = false
+const FORMATS = "image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.8"
+/**
+ * The `Accept` headers that an `<img>` sends in Chromium, with and without JPEG XL. A picture that came
+ * with `Vary: Accept` is found in the cache only under the same header.
+ */
+const acceptHeaders = [`image/jxl,${FORMATS}`, FORMATS]
+/** The browser logs an error for each miss of its cache, so it is not asked again after this many in a row. */
+const MAX_MISSES = 4
+
+let misses = 0
 
 /** For a candidate of `srcset`, the natural size is divided by the density that the candidate declares. */
 function countPixels(image: HTMLImageElement): number {
@@ -22,18 +30,31 @@ function countPixels(image: HTMLImageElement): number {
   return naturalWidth * naturalHeight * density ** 2
 }
 
+/** `only-if-cached` sends no request to the server. */
+async function readFromCache(url: string): Promise<Blob | undefined> {
+  for (const accept of acceptHeaders.slice()) {
+    if (misses >= MAX_MISSES) return
+    const request: RequestInit = {
+      cache: "only-if-cached",
+      mode: "same-origin",
+      headers: { accept },
+    }
+    const response = await fetch(url, request).catch(() => undefined)
+    misses = response?.ok ? 0 : misses + 1
+    if (response?.ok) return response.blob()
+    // The header that has not missed is tried first from now on.
+    acceptHeaders.reverse()
+  }
+}
+
 /**
  * Drawing an `<img>` decodes it again on the main thread, which takes over 100 ms for a large photo.
- * Its bytes are decoded on another thread, and `only-if-cached` gets them with no request to the server.
+ * Its bytes are decoded on another thread.
  */
 async function decodeFromCache(url: string): Promise<ImageBitmap | undefined> {
-  if (hasMissedCache || (url.startsWith("http") && !url.startsWith(`${location.origin}/`))) return
-  const response = await fetch(url, { cache: "only-if-cached", mode: "same-origin" }).catch(
-    () => undefined,
-  )
-  hasMissedCache = !response?.ok
-  if (response?.ok)
-    return createImageBitmap(await response.blob(), { resizeWidth: SIZE, resizeHeight: SIZE })
+  if (url.startsWith("http") && !url.startsWith(`${location.origin}/`)) return
+  const blob = await readFromCache(url)
+  return blob && createImageBitmap(blob, { resizeWidth: SIZE, resizeHeight: SIZE })
 }
 
 /** Rejects if the browser has no canvas, forbids reading the picture, or could read it only by blocking the page. */
