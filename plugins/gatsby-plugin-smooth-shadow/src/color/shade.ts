@@ -45,7 +45,14 @@ export function getShadeWeight(hex: string): number {
   return Math.round(10 * (GREY_WEIGHT + (1 - GREY_WEIGHT) * getColorfulness(hex))) / 10
 }
 
-/** A dim glow for a dark page. Any but a plain colour gives black, since its glow would look like fog. */
+/**
+ * A dim glow for a dark page. A pale glow would look like fog, so that of a faint colour has the
+ * saturation of a plain one, and is darker. Grey gives black.
+ */
 export function toGlow(hex: string): string {
-  return getColorfulness(hex) < 1 ? "#000000" : oklabToHex(GLOW_LIGHTNESS, deepen(hexToTint(hex)))
+  const brightness = Math.sqrt(getColorfulness(hex))
+  if (!brightness) return "#000000"
+  const { a, b } = deepen(hexToTint(hex))
+  const factor = brightness * Math.max(1, (CHROMA_BOOST * FULL_CHROMA) / Math.hypot(a, b))
+  return oklabToHex(GLOW_LIGHTNESS * brightness, { a: a * factor, b: b * factor })
 }

@@ -55,3 +55,18 @@ test("every colour has a deep shade and a dim glow, near its own hue", () => {
     }),
   )
 })
+
+test("a pale blue glows in its own hue, and the glow grows smoothly from grey to a plain colour", () => {
+  const glow = toGlow("#cfe0f0")
+  expect(oklch(glow).l).toBeGreaterThan(0.4)
+  expect(getHueGap(glow, "#cfe0f0")).toBeLessThan(5)
+
+  const blues = Array.from({ length: 40 }, (_, i) => `#b0b0${(0xb0 + i).toString(16)}`)
+  const lightnesses = blues.map((hex) => oklch(toGlow(hex)).l)
+  // A glow that is darker than this does not show on a dark page.
+  const visible = lightnesses.map((lightness) => Math.max(0.18, lightness))
+  const steps = visible.slice(1).map((each, i) => each - visible[i])
+  expect(Math.min(...steps)).toBeGreaterThan(-0.005)
+  expect(Math.max(...steps)).toBeLessThan(0.06)
+  expect([lightnesses[0], lightnesses[39]]).toEqual([0, expect.closeTo(0.62, 1)])
+})
