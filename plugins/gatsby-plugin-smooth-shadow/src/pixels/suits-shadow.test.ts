@@ -89,6 +89,14 @@ const LEFT_ALONE = {
     drawn(
       '<path d="M50 300h450v200H50zM700 300h450v200H700z" fill="#9cf"/><path d="M500 400h200l-30-20v40l30-20" stroke="#000" stroke-width="5"/>',
     ),
+  "a bottle of smoked glass": () =>
+    drawn(
+      '<rect x="450" y="200" width="300" height="540" rx="50" fill="#222" opacity="0.55"/><rect x="450" y="380" width="300" height="240" fill="#eee"/><rect x="540" y="80" width="120" height="130" fill="#111"/>',
+    ),
+  "a translucent box around a solid one": () =>
+    drawn(
+      '<path d="M100 100h1000v600H100z" fill="#fc0" fill-opacity=".3"/><path d="M300 250h600v300H300z" fill="#06c"/>',
+    ),
   "a blank": () => drawn(""),
   "a signature": () =>
     drawn(
@@ -128,9 +136,9 @@ const SHADOWED = {
           `<rect x="${280 + (i % 2) * 330}" y="${80 + (i >> 1) * 330}" width="300" height="300" fill="#07d"/>`,
       ),
     ),
-  "a bottle of smoked glass": () =>
+  "a car with glass windows": () =>
     drawn(
-      '<rect x="450" y="200" width="300" height="540" rx="50" fill="#222" opacity="0.55"/><rect x="450" y="380" width="300" height="240" fill="#eee"/><rect x="540" y="80" width="120" height="130" fill="#111"/>',
+      '<path d="M100 400h1000v300H100z" fill="#c22"/><path d="M400 280h400v120H400z" fill="#222" opacity="0.55"/>',
     ),
   "a lamp with a bright halo": () => windowWith(30, 0.8, "#fc0", "#fe8"),
   "a small icon": () => drawn('<circle cx="16" cy="16" r="13" fill="#111"/>', 32, 32),

@@ -8,6 +8,8 @@ import { findVisibleRegion } from "./transparency"
 const SOLID_ALPHA = 200
 const VISIBLE_ALPHA = 3
 const FAINT_ALPHA = 32
+/** A fill that is fainter than this casts too little shadow to change its own colour. */
+const MIN_TINT_ALPHA = 20
 
 /** If less of the ink than this lies in solid 3 × 3 blocks, the strokes are thinner than about 3px. */
 const MIN_BODY_SHARE = 0.25
@@ -18,6 +20,9 @@ const MIN_SHADOW_BORDER = 0.3
 const MIN_FAINT_SHARE = 0.3
 const MAX_SHADOW_CHANNEL = 130
 
+/** A shadow shows through a translucent area. It spoils a picture of which more than this share is one. */
+const MAX_TRANSLUCENT_SHARE = 0.2
+
 interface PixelCounts {
   /** The sum of all alpha, where an opaque pixel counts as 1. */
   ink: number
@@ -25,6 +30,8 @@ interface PixelCounts {
   body: number
   /** Solid pixels with a neighbour that is not. */
   border: number
+  /** Translucent pixels with only translucent neighbours. */
+  translucent: number
   /** Dark, translucent pixels that touch no solid one. */
   haze: number
   faintHaze: number
@@ -33,7 +40,15 @@ interface PixelCounts {
 }
 
 function countPixels({ data, width, height }: Pixels): PixelCounts {
-  const counts = { ink: 0, body: 0, border: 0, haze: 0, faintHaze: 0, borderHaze: 0 }
+  const counts = {
+    ink: 0,
+    body: 0,
+    border: 0,
+    translucent: 0,
+    haze: 0,
+    faintHaze: 0,
+    borderHaze: 0,
+  }
   const twoAway = [-2, 2, -2 * width, 2 * width].map((pixels) => pixels * 4)
   for (let y = 1; y < height - 1; y++) {
     for (let x = 1; x < width - 1; x++) {
@@ -47,6 +62,7 @@ function countPixels({ data, width, height }: Pixels): PixelCounts {
         most = Math.max(most, value)
       }
       counts.ink += alpha / 255
+      if (least >= MIN_TINT_ALPHA && most < SOLID_ALPHA) counts.translucent++
       if (alpha >= SOLID_ALPHA) counts[least >= SOLID_ALPHA ? "body" : "border"]++
       else if (
         most < SOLID_ALPHA &&
@@ -61,13 +77,14 @@ function countPixels({ data, width, height }: Pixels): PixelCounts {
   return counts
 }
 
-/** Whether a cut-out is a solid shape, with no line art, no labels and no shadow of its own. */
+/** Whether a cut-out is a solid shape, with no line art, no labels, no large translucent area and no shadow of its own. */
 export function suitsShadow(cutout: Pixels): boolean {
   if (countChannels(cutout) < 4) return true
-  const { ink, body, border, haze, faintHaze, borderHaze } = countPixels(cutout)
+  const { ink, body, border, translucent, haze, faintHaze, borderHaze } = countPixels(cutout)
   const isLineArt = body < MIN_BODY_SHARE * ink
   const hasShadow = borderHaze > MIN_SHADOW_BORDER * border && faintHaze > MIN_FAINT_SHARE * haze
-  return ink > 0 && !isLineArt && !hasShadow && !hasLabels(cutout)
+  const isTranslucent = translucent > MAX_TRANSLUCENT_SHARE * (translucent + body + border)
+  return ink > 0 && !isLineArt && !isTranslucent && !hasShadow && !hasLabels(cutout)
 }
 
 /** Ink with no channel brighter than this is invisible on a dark page. */

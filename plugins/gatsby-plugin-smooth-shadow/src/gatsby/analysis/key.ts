@@ -9,7 +9,7 @@ export interface Analysis {
   format: string
   /** The source's own width in px, as displayed. */
   width?: number
-  /** False for an empty image, for labels and line art, and for a picture that has a shadow already. */
+  /** False for an empty image, for labels, line art and translucent areas, and for a picture that has a shadow already. */
   suitsShadow: boolean
   /** Whether it would vanish on a dark page, with nothing painted behind it. */
   needsBackdrop?: boolean
@@ -18,7 +18,7 @@ export interface Analysis {
 }
 
 /** Raise it when the analysis gives other results: editing a plugin does not clear the cache. */
-export const ANALYSIS_VERSION = 7
+export const ANALYSIS_VERSION = 8
 
 export function getCacheKey(digest: string, view?: View): string {
   const suffix = view ? `-${createDigest(Buffer.from(JSON.stringify(view)))}` : ""
