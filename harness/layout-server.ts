@@ -11,7 +11,10 @@ import { serveFolder } from "./static-server"
 // Serves small pages with the real analysis, CSS rules and script of `auto`, and no Gatsby build.
 
 export interface Layout {
-  /** The body. `<Picture alt="…" src="navy" width="200" class="…" style="…" />` stands for a `GatsbyImage`. */
+  /**
+   * The body. `<Picture alt="…" src="navy" width="200" class="…" style="…" />` stands for a `GatsbyImage`,
+   * and with `shaped="true"` for a `StaticImage` that does not fill its box.
+   */
   html: string
   css?: string
   auto?: AutoOptions
@@ -44,6 +47,7 @@ const PICTURES: Record<string, string> = {
   orange: fill("#f08018"),
   lilac: fill("#d8d0e8"),
   cutout: disc("#182868"),
+  translucent: `<rect x="40" y="40" width="320" height="220" fill="#f0c000" fill-opacity=".3"/>${disc("#182868")}`,
 }
 
 /** What gatsby-plugin-image's own stylesheet does to the wrapper and its image. */
@@ -99,8 +103,9 @@ export async function startLayoutServer(): Promise<LayoutServer> {
     for (const [tag, attributes] of html.matchAll(PICTURE_TAG)) {
       if (wrappers.has(tag)) continue
       const { alt = "", src = "navy", width = "200", ...own } = readAttributes(attributes)
+      const hints = { isShaped: Boolean(own.shaped) }
       const image = { digest: src, name: src, source: { path: join(folder, `${src}.png`) } }
-      const shadow = await getAutoStyle(site, image, { width: +width, ...options }, {})
+      const shadow = await getAutoStyle(site, image, { width: +width, ...options }, hints)
       const style = [
         ...Object.entries(shadow).map((pair) => pair.join(":")),
         `width:${width}px;aspect-ratio:4/3;${own.style ?? ""}`,

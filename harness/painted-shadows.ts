@@ -25,8 +25,8 @@ export function readPage(page: Page): Promise<PaintedPage> {
   return page.evaluate(`(${READ_PAGE})(document)`)
 }
 
-/** The offset of the whole shadow of `auto`, as a box shadow and as a filter. */
-const FULL_OFFSET = { box: 10, drop: 8 }
+/** The offset of the whole shadow of `auto`, as a box shadow, as a filter, and where it falls only below. */
+const FULL_OFFSET = { box: 10, drop: 8, below: 18 }
 
 /** `siteLayers` only tells how many of the painted layers are the site's. */
 function describeValue(css: string, siteLayers: string, showsLength: boolean): string {
@@ -36,10 +36,12 @@ function describeValue(css: string, siteLayers: string, showsLength: boolean): s
   const siteCount = siteLayers ? parseShadow(siteLayers.slice(1)).length : 0
   const site =
     kind === "box" && layers.length > siteCount ? layers.splice(layers.length - siteCount) : []
-  const { color, y } = layers[layers.length - 1]
-  const isOurs = kind === "drop" || layers.length > 2
-  const length = showsLength && isOurs && y < FULL_OFFSET[kind] ? " short" : ""
-  return `${kind} ${color}${length}${site.length ? ` and ${site[site.length - 1].color}` : ""}`
+  const { color, y, spread } = layers[layers.length - 1]
+  const isBelow = layers.length === 2 && spread < -y / 2
+  const shape = isBelow ? "below" : kind
+  const isOurs = shape !== "box" || layers.length > 2
+  const length = showsLength && isOurs && y < FULL_OFFSET[shape] ? " short" : ""
+  return `${shape} ${color}${length}${site.length ? ` and ${site[site.length - 1].color}` : ""}`
 }
 
 function describeElement({ values, siteLayers }: Painted, showsLength = false): string {

@@ -43,6 +43,18 @@ test.each([
     expected: FREE,
   },
   {
+    name: "plain photos of 100 × 100 get shadows",
+    css: GRID,
+    html: repeat(4, plain("navy", "width: 100px; height: 100px")),
+    expected: FREE,
+  },
+  {
+    name: "thumbnails of 78px with narrow gutters get short shadows",
+    css: "main { display: flex; flex-wrap: wrap; gap: 8px; padding: 19px }",
+    html: repeat(8, (_, i) => `<Picture alt="${i}" width="78" style="height: 78px" />`),
+    expected: SHORT,
+  },
+  {
     name: "a wall of plain logos of that size gets none",
     css: GRID,
     html: repeat(4, plain("logo", "width: 100%; height: 100px")),

@@ -124,6 +124,13 @@ test("a picture that :hover reveals gets its shadow", async () => {
   expect(await readShadowsAround(page)).toEqual({ a: FREE })
 })
 
+test("nothing of ours is printed without the script", async () => {
+  const { page } = await show({ auto: { adapt: false }, html: inMain(A) }, {})
+  expect(await readShadowsAround(page)).toEqual({ a: FREE })
+  await page.emulateMedia({ media: "print" })
+  expect(await readShadowsAround(page)).toEqual({ a: "none" })
+})
+
 test("nothing of ours is printed", async () => {
   const css = "@media screen { body { background: #111 } }"
   const { page } = await show({ css, html: inMain(A) }, {})

@@ -1,5 +1,5 @@
 import { SHADES } from "../../../harness/shades"
-import { NAVY, FREE, SHORT, repeat, inMain, A, B, type Case } from "./parts"
+import { BELOW, NAVY, FREE, SHORT, repeat, inMain, A, B, type Case } from "./parts"
 
 const CAROUSEL = `.view { width: 648px; overflow: hidden } .track { display: flex; gap: 24px } .slide { flex: none }`
 const SLIDES = inMain(
@@ -21,9 +21,7 @@ export const ALIKE: Case[] = [
     html: inMain(
       `<div class="list"><div class="row">${repeat(6, (picture) => `<div class="item">${picture}</div>`)}</div></div>`,
     ),
-    expected: Object.fromEntries(
-      [0, 1, 2, 3, 4, 5].map((i) => [i, i % 3 === 1 ? "none (alike)" : "none (cut)"]),
-    ),
+    expected: BELOW,
   },
   {
     name: "a carousel without padding has no room",

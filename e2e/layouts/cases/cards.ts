@@ -1,4 +1,5 @@
-import { FREE, CARD, ADDED, GREY_CARD, SOFT, A, B, card, type Case } from "./parts"
+import { SHADES } from "../../../harness/shades"
+import { BELOW, FREE, CARD, ADDED, GREY_CARD, SOFT, A, B, card, inMain, type Case } from "./parts"
 
 export const CARDS: Case[] = [
   card("a padded card with a soft shadow casts for its cover", `padding: 16px; ${SOFT}`, ADDED),
@@ -16,7 +17,11 @@ export const CARDS: Case[] = [
     CARD,
     `<div class="card">${A}</div>`,
   ),
-  card("a cover in an unseen box that clips has no room", "overflow: hidden", "none (cut)"),
+  card(
+    "a cover in an unseen box that clips has room only below",
+    "overflow: hidden",
+    `${BELOW} short`,
+  ),
   card(
     "a card with the picture at its side casts",
     "display: flex; width: 900px; border: 1px solid",
@@ -64,4 +69,30 @@ export const CARDS: Case[] = [
     FREE,
     `<div class="card">${A}${B}</div>`,
   ),
+  ...[
+    ["a GatsbyImage", '<Picture alt="a" style="--ss-gaps:1" />', "none (gaps)"],
+    ["a StaticImage", '<Picture alt="a" shaped="true" />', `picture drop ${SHADES.navy}`],
+    [
+      "a plain picture",
+      '<img alt="a" src="/navy.png" width="200" height="200" style="object-fit: contain">',
+      "none (gaps)",
+    ],
+  ].flatMap(([name, picture, alone]) => [
+    card(
+      `for ${name} that does not fill its box`,
+      "border: 1px solid",
+      CARD,
+      `<div class="card">${picture}<h3>A title</h3></div>`,
+    ),
+    {
+      name: `without a card, ${name} like that has no box shadow`,
+      html: inMain(picture),
+      expected: alone,
+    },
+  ]),
+  {
+    name: "a GatsbyImage that is hidden from screen readers has its shadow",
+    html: `${inMain(A)}<script>for (const name of ["aria-hidden", "data-main-image"]) document.images[0].setAttribute(name, "true")</script>`,
+    expected: FREE,
+  },
 ]

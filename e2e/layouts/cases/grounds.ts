@@ -62,12 +62,12 @@ export const GROUNDS: Case[] = [
     auto: { source: "vibrant" },
   },
   {
-    name: "a white and a faintly lilac picture both cast black on a dark page",
+    name: "on a dark page a white picture casts black, and a faintly lilac one glows",
     css: "body { background: #212121 } main { display: flex; gap: 40px } .card { background: #2b2a2a; padding: 8px }",
     html: inMain(
       '<div class="card"><Picture alt="a" src="logo" /></div><div class="card"><Picture alt="b" src="lilac" /></div>',
     ),
-    expected: "card box #000000",
+    expected: { a: "card box #000000", b: "card box #675c7d" },
   },
   {
     name: "a card with text casts black on a dark page, whatever its cover",
@@ -115,6 +115,19 @@ export const GROUNDS: Case[] = [
     name: "one that it writes for an inner box is followed after a click",
     html: inMain(A),
     change: `${restoreTheme("main { background: #111 }")}; document.body.click()`,
+    expected: GLOW,
+  },
+  {
+    name: "a pattern of dots leaves a white page white",
+    css: "body { background: radial-gradient(#000 1px, transparent 1px) 0 0 / 20px 20px }",
+    html: inMain(A),
+    expected: FREE,
+  },
+  {
+    name: "the backdrop of a transparent dialog is its ground",
+    css: "dialog { border: 0; padding: 40px; background: none } ::backdrop { background: #000e }",
+    html: `<dialog>${A}</dialog>`,
+    change: 'document.querySelector("dialog").showModal()',
     expected: GLOW,
   },
 ]

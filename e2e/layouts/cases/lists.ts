@@ -1,5 +1,5 @@
 import { SHADES } from "../../../harness/shades"
-import { FREE, ADDED, GREY_CARD, SOFT, inMain, A, B, CARD_BOX, type Case } from "./parts"
+import { BELOW, FREE, ADDED, GREY_CARD, SOFT, inMain, A, B, CARD_BOX, type Case } from "./parts"
 
 const ROW = ".row { display: flex; gap: 40px; align-items: start }"
 const logo = (alt: string): string => `<Picture alt="${alt}" src="logo" width="100" />`
@@ -49,7 +49,7 @@ export const LISTS: Case[] = [
     name: "a card without a background or a shadow does not count against the others",
     css: `${ROW} ${CARD_BOX} .card { overflow: hidden; background: #fff; ${SOFT} } .bare { background: none; box-shadow: none }`,
     html: inMain(`<div class="row">${inCard(A)}${inCard(B, "bare")}</div>`),
-    expected: { a: ADDED, b: "none (cut)" },
+    expected: { a: ADDED, b: `${BELOW} short` },
   },
   {
     name: "a card with a cut-out does not count against the others",

@@ -14,6 +14,7 @@ export interface Case extends Layout {
 export const NAVY = `box ${SHADES.navy}`
 export const FREE = `picture ${NAVY}`
 export const SHORT = `${FREE} short`
+export const BELOW = `picture below ${SHADES.navy}`
 export const CARD = `card ${NAVY}`
 export const GLOW = `picture box ${GLOWS.navy}`
 export const ADDED = `${CARD} and #808080`

@@ -1,11 +1,11 @@
 import { SHADES } from "../../../harness/shades"
-import { FREE, GLOW, SHORT, inMain, A, B, type Case } from "./parts"
+import { BELOW, FREE, GLOW, SHORT, inMain, A, B, type Case } from "./parts"
 
 const clippedBy = (rule: string): Case => ({
   name: `a parent with ${rule} clips`,
   css: `.box { ${rule}; padding-bottom: 40px }`,
   html: inMain(`<div class="box">${A}</div>`),
-  expected: "none (cut)",
+  expected: BELOW,
 })
 
 const captioned = (name: string, rule: string, expected: string): Case => ({
@@ -147,5 +147,30 @@ export const ROOM: Case[] = [
     css: "body { background: #ccc }",
     html: inMain('<Picture alt="a" src="logo" width="120" />'),
     expected: `picture box ${SHADES.neutral}`,
+  },
+  {
+    name: "a zoomed page has less room for a shadow, which is zoomed too",
+    css: "body { zoom: 2 }",
+    html: inMain(`<div style="overflow: hidden; padding: 14px">${A}</div>`),
+    expected: SHORT,
+  },
+  ...["color", "-webkit-text-fill-color"].map((property) =>
+    captioned(
+      `a dark gradient in letters with a transparent ${property} is strong text`,
+      `line-height: 1.2; background: linear-gradient(#000, #224); background-clip: text; ${property}: transparent`,
+      SHORT,
+    ),
+  ),
+  captioned(
+    "a pale gradient in letters is faint text",
+    "line-height: 1.2; background: linear-gradient(#888, #aaf); background-clip: text; color: transparent",
+    "none (text)",
+  ),
+  {
+    name: "thumbnails with narrow gutters have short shadows",
+    html: inMain(
+      '<div style="display: flex; gap: 8px"><Picture alt="a" width="104" /><Picture alt="b" width="104" /></div>',
+    ),
+    expected: SHORT,
   },
 ]

@@ -55,7 +55,7 @@ export function createViewSetter(
 function findSkipReason(analysis: Analysis, { hasBackdrop }: LayoutHints): string | undefined {
   if (analysis === UNREADABLE) return "it cannot be read"
   if (!analysis.suitsShadow)
-    return "it has a transparent background, and looks like a diagram, text or line art, or has a shadow already"
+    return "it has a transparent background, and looks like a diagram, text or line art, or is partly translucent, or has a shadow already"
   if (analysis.needsBackdrop && hasBackdrop)
     return "it is a black shape, which needs the background that gatsby-remark-images paints behind it"
   return undefined
@@ -65,6 +65,8 @@ export interface PreparedShadow extends Pick<Analysis, "colors" | "groundColor">
   plan: ShadowPlan
   /** Set if the picture looks better without a shadow. */
   skipReason?: string
+  /** Whether it counts as a cut-out only because of its CSS. */
+  hasGaps?: boolean
 }
 
 /** Analyses an image and plans its shadow. */
@@ -84,6 +86,7 @@ export async function prepareShadow(
     plan,
     colors: hints.isShaped ? { ...colors, cutout: true } : colors,
     groundColor,
+    hasGaps: hints.isShaped && !colors.cutout,
     skipReason: findSkipReason(analysis, hints),
   }
 }

@@ -1,5 +1,5 @@
 import { findPlainReason, isLoaded, isSvg } from "../plain/candidates"
-import { fillsBox, readOutline } from "../plain/fills-box"
+import { readOutline } from "../plain/fills-box"
 import { leavesGaps } from "../shared/image-outline"
 import type { Reason } from "../script/decide/place"
 import { findExclusion, findMainImage, isForced } from "../script/elements"
@@ -18,8 +18,11 @@ import { SMALL_PICTURE } from "../shared/thresholds"
 /** Defined by webpack. */
 declare const SMOOTH_SHADOW_SERVES_PLAIN: boolean
 
-/** A picture whose long side is under this is an icon, in px. */
-const ICON_SIZE = 65
+/** No one misses the shadow of a picture of up to this size, which is the largest that is usual for icons. In px. */
+const MAX_ICON_SIZE = 64
+
+const GAPS =
+  "It does not fill its box, because of object-fit, or a clip-path, mask or padding on its <img>."
 
 /** A picture that is hidden needs no explanation. */
 const SCRIPT_REASONS: Record<Exclude<Reason, "hidden">, string> = {
@@ -28,7 +31,9 @@ const SCRIPT_REASONS: Record<Exclude<Reason, "hidden">, string> = {
   own: "It or its card keeps the site's own shadow, which is inline, a thick ring, an inset, a hard edge or a drop-shadow().",
   recolored: "The site recolours it with filter or mix-blend-mode.",
   logo: "It is a logo: it is small, and its edge has the colour of the page.",
-  hero: "It is a hero: it is as wide as the window.",
+  icon: "It is an icon: it is small, and has a transparent background.",
+  gaps: GAPS,
+  hero: "It is a hero: it is as wide as the window, or it is large and flush with a side of the window.",
   minor: "It is a small part of a card, such as an avatar.",
   cutout: "It is a cut-out in a card that has its own shadow.",
   tile: "It is a tile: it touches another picture, or a panel beside it.",
@@ -39,7 +44,6 @@ const SCRIPT_REASONS: Record<Exclude<Reason, "hidden">, string> = {
 
 const PLAIN_REASONS = {
   off: "It is a plain picture, which the options plain: false and adapt: false leave alone.",
-
   small: "It is a small plain picture: less than 120px wide or high, or on a phone about 100px.",
   svg: "It is a plain SVG.",
   host: "It is a plain picture from another host, whose pixels the browser does not let a page read.",
@@ -47,8 +51,6 @@ const PLAIN_REASONS = {
     "It is a plain picture that has a transparent background, or whose pixels cannot be read, or only by blocking the page.",
 }
 
-const GAPS =
-  "It does not fill its box, because of object-fit, or a clip-path, mask or padding on its <img>."
 const BUILD =
   "The build gave it none. If it is a diagram, cannot be read or is transformed by a CMS, the terminal says so. Otherwise it opts out, or its image data did not come from a query."
 const FILTER = "It is a cut-out, and a filter from the site's CSS takes the place of its shadow."
@@ -58,7 +60,7 @@ const IGNORED_PARAMETER =
 
 function isIcon(picture: HTMLElement, image: HTMLImageElement): boolean {
   const sides = [picture.offsetWidth, picture.offsetHeight]
-  return Math.max(...sides) < ICON_SIZE || (isSvg(image) && Math.min(...sides) < SMALL_PICTURE)
+  return Math.max(...sides) <= MAX_ICON_SIZE || (isSvg(image) && Math.min(...sides) < SMALL_PICTURE)
 }
 
 /** Explains a picture that has no colour. */
@@ -69,8 +71,7 @@ function explainUnstyled(picture: HTMLElement, image: HTMLImageElement): string 
     return picture !== image && leavesGaps({ imgStyle: readOutline(image) }) ? GAPS : BUILD
   if (!isLoaded(image)) return undefined
   if (!SMOOTH_SHADOW_SERVES_PLAIN) return PLAIN_REASONS.off
-  if (reason) return PLAIN_REASONS[reason]
-  return fillsBox(image) ? PLAIN_REASONS.pixels : GAPS
+  return PLAIN_REASONS[reason || "pixels"]
 }
 
 /** The script's decision, or under `adapt: false` that of the CSS rules. */

@@ -12,7 +12,7 @@ const BUILT =
 
 /** In a narrow window, a picture whose sides are these shares of its width is large enough: a grid has three columns there. */
 const SHORT_SIDE_SHARE = 0.2
-const LONG_SIDE_SHARE = 0.27
+const LONG_SIDE_SHARE = 0.26
 
 export function isSvg(image: HTMLImageElement): boolean {
   return /^data:image\/svg|^[^?#]*\.svgz?([?#]|$)/i.test(image.currentSrc || image.src)

@@ -1,5 +1,5 @@
 import { measureDistance, setProperty } from "../script/elements"
-import { INLINE_PROPERTIES, type AutoStyle } from "../shared/names"
+import { GAPS, INLINE_PROPERTIES, type AutoStyle } from "../shared/names"
 import { fillsBox } from "./fills-box"
 import { buildPlainStyle } from "./plain-style"
 import { readPixels } from "./read-pixels"
@@ -46,8 +46,10 @@ export function readImage(image: HTMLImageElement): Promise<void> {
 
 /** The inline properties of a loaded image's shadow. */
 export function findStyle(image: HTMLImageElement): AutoStyle | "unread" | undefined {
-  if (!fillsBox(image)) return undefined
-  return styles.has(image.currentSrc) ? styles.get(image.currentSrc) : "unread"
+  if (!styles.has(image.currentSrc)) return "unread"
+  const style = styles.get(image.currentSrc)
+  if (!style || fillsBox(image)) return style
+  return Object.assign({ [GAPS]: "1" }, style)
 }
 
 export function setStyle(picture: HTMLElement, style: AutoStyle = {}): void {

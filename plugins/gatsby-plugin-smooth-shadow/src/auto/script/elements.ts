@@ -3,8 +3,8 @@ import { scriptConfig } from "./config"
 
 // A picture is an `<img>` or its wrapper, whichever holds the inline properties of the shadow.
 
-/** Gatsby hides its sizer and its placeholder from screen readers. */
-export const MAIN_IMAGES = "img:not([aria-hidden])"
+/** Gatsby hides its sizer and its placeholder from screen readers. A site may hide the main image too. */
+export const MAIN_IMAGES = "img:not([aria-hidden]),img[data-main-image]"
 
 /** How many siblings are looked at on each side of an element. It bounds the work in a list of thousands. */
 const MAX_SIBLINGS = 40

@@ -11,6 +11,7 @@ import {
   LIGHT_LINE,
   LIGHT_RGB,
   SHARE,
+  SHARED_BOX,
   WEIGHT,
 } from "../shared/names"
 import type { Paint } from "./decide/paint"
@@ -25,6 +26,8 @@ export interface Outcome {
   picture: HTMLElement
   /** The picture's card or frame, or itself. */
   caster: HTMLElement
+  /** Whether the shadow is a filter. */
+  isCutout?: boolean
   decision: Decision
   paint: Paint
   state: CasterState
@@ -74,13 +77,14 @@ export function eraseCopiedMarks(element: HTMLElement | null): void {
 }
 
 /** The properties with which a card or a frame paints its picture's shadow. */
-function copyShadow({ picture, caster, paint }: Outcome): Record<string, string> {
+function copyShadow({ picture, caster, paint, isCutout }: Outcome): Record<string, string> {
   const read = (name: string): string => picture.style.getPropertyValue(name)
   const filter = read(FILTER_PROPERTY)
   const dark = paint.isDark && read(DARK_SHADOW)
-  const copy: Record<string, string> = filter
+  // A `StaticImage` with gaps has only a filter, so its card takes the stylesheet's box shadow.
+  const copy: Record<string, string> = isCutout
     ? { [CAST_FILTER]: dark || filter }
-    : { [CAST_BOX]: dark || read(BOX_PROPERTY) }
+    : { [CAST_BOX]: filter ? `var(${SHARED_BOX})` : dark || read(BOX_PROPERTY) }
   // The hairline marks the picture's edge, which is not that of a card with a title.
   const lines = caster.textContent === picture.textContent ? [LIGHT_LINE, DARK_LINE] : []
   for (const name of [LIGHT_RGB, DARK_RGB, WEIGHT].concat(lines)) copy[name] = read(name)
@@ -89,12 +93,12 @@ function copyShadow({ picture, caster, paint }: Outcome): Record<string, string>
 
 function createCasterMark(outcome: Outcome): Mark {
   const { picture, caster, decision, paint, state } = outcome
-  const filter = picture.style.getPropertyValue(FILTER_PROPERTY) && "filter"
   return {
     picture,
     words: [
       "casts",
-      filter,
+      outcome.isCutout && "filter",
+      decision.isBelow && "below",
       paint.isDark && "dark",
       paint.isBlack && "black",
       state.hasFocus && "focus",

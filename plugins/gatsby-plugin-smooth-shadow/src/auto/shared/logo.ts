@@ -4,6 +4,14 @@ import { SMALL_PICTURE } from "./thresholds"
 /** A low picture that is longer than this is a strip of a screenshot, in px. */
 export const MAX_LOGO_LENGTH = 400
 
+/** A shadow on a cut-out that is smaller than this looks like a smudge, in px. */
+const MIN_CUTOUT_SIZE = 48
+
+/** Takes the sides of a cut-out. */
+export function isIcon(sides: number[]): boolean {
+  return Math.max(...sides) < MIN_CUTOUT_SIZE
+}
+
 /** A logo is a small picture whose whole rim has the colour of the page. A shadow would show the box around it. */
 export function isLogo(
   sides: number[],

@@ -25,6 +25,8 @@ export const RIM = "--ss-rim"
 export const WEIGHT = "--ss-weight"
 /** Inline. Marks a picture that shows no shadow unless the script or `always` gives it one. */
 export const PENDING = "--ss-wait"
+/** Inline. Marks a picture that leaves a part of its box empty. Its box shadow shows only on its card. */
+export const GAPS = "--ss-gaps"
 
 /** Inline. Marks a plain `<img>` in a post that must not get a shadow in the browser either. */
 export const OPT_OUT = "--ss-none"
@@ -40,6 +42,7 @@ export const INLINE_PROPERTIES = [
   SIZE,
   RIM,
   PENDING,
+  GAPS,
   OPT_OUT,
   WEIGHT,
 ] as const
@@ -70,7 +73,7 @@ export const CAST_FILTER = "--ss-cast-filter"
 export const PICTURE_STRENGTH = "--ss-picture-strength"
 export const PICTURE_SCALE = "--ss-picture-scale"
 
-/** The script's decision, as words: `casts`, `filter`, `dark`, `black`, `focus`, or why a picture does not cast. React leaves it alone. */
+/** The script's decision, as words: `casts`, `filter`, `below`, `dark`, `black`, `focus`, or why a picture does not cast. React leaves it alone. */
 export const DECISION_ATTRIBUTE = "data-smooth-shadow"
 /** Set on `<html>` while the script runs or is expected. Without it, the shadows of the build show. */
 export const SCRIPT_ATTRIBUTE = "data-smooth-shadow-script"

@@ -31,6 +31,7 @@ import { getShorterSide, getShrinkFactor } from "../../shadow/shape/sizing"
 import { makeAdjustable, writeAdjustableColor } from "../../shadow/write/adjustable"
 import { BOX, writeShadow, type ColorWriter } from "../../shadow/write/css"
 import { DROP, writeCheapDrop } from "../../shadow/write/drop-shadow"
+import { buildBelowLayers } from "./below-shape"
 import type { AutoSettings } from "./settings"
 
 // The shadow of `auto` is a shape that refers to custom properties, and a picture's values for them.
@@ -94,6 +95,20 @@ function writeShapes(plan: ShadowPlan, isCutout: boolean, casts: Themed<PageShad
     [BOX_PROPERTY]: box.filter((part) => part !== "none").join(", "),
     [FILTER_PROPERTY]: filter === "none" ? "" : filter,
   }
+}
+
+/** The shape for a place that has room only below. It has no hairline, which would be cut off at the sides. */
+export function writeBelowShape(plan: ShadowPlan): string {
+  const { color, darkBackground } = plan.settings
+  const layers = buildBelowLayers(plan.shape.light)
+  const writeColor: ColorWriter = ({ opacity }) => {
+    const write = (property: string): string =>
+      writeOwnColor(`var(${property})`, round(opacity * (color?.alpha ?? 1), 3))
+    return darkBackground
+      ? `light-dark(${write(LIGHT_RGB)}, ${write(DARK_RGB)})`
+      : write(CURRENT_RGB)
+  }
+  return writeShadow(ADJUSTABLE_BOX, { light: layers }, writeColor)
 }
 
 function getSizeFactor(plan: ShadowPlan, image: ImageColors): number {

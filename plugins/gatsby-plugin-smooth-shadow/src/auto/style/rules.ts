@@ -12,6 +12,7 @@ import {
   DECISION_ATTRIBUTE,
   FILTER_PROPERTY,
   FIT,
+  GAPS,
   hasInlineProperty,
   LENGTH_FACTOR,
   KEYBOARD_FOCUS,
@@ -37,6 +38,7 @@ import {
   getLightPage,
   lightensGrey,
   TYPICAL_DARK_PAGE,
+  writeBelowShape,
   writeLineColor,
 } from "./build-style"
 import { NEUTRAL_COLORS } from "./shared-style"
@@ -118,7 +120,7 @@ function buildStaticRules({ scope: { only, except, always }, adapts }: AutoSetti
       `${page}${FILTER}${scope}{filter:var(${FILTER_PROPERTY})}${page}${POST}${FILTER}${scope} img${NO_BACKDROP}`,
     ),
     `${page}${FILTER}${scope}${HIGH_SPECIFICITY}{box-shadow:none}`,
-    `${page}${BOX}${scope}${HIGH_SPECIFICITY}{box-shadow:var(${BOX_PROPERTY})}`,
+    `${page}${BOX}${scope}:not(${hasInlineProperty(GAPS)})${HIGH_SPECIFICITY}{box-shadow:var(${BOX_PROPERTY})}`,
   ]
 }
 
@@ -137,7 +139,7 @@ function buildDarkRules(): string[] {
 }
 
 /** The rules that carry out the script's decisions. */
-function buildScriptRules(): string[] {
+function buildScriptRules(plan: ShadowPlan): string[] {
   // A site's script may overwrite the `style` attribute, and the site's own layers with it.
   const casts = `${hasDecision("casts")}${hasInlineProperty(FIT)}`
   // The copy of the site's shadow is used only while the focus is as it was when the copy was made.
@@ -150,6 +152,7 @@ function buildScriptRules(): string[] {
       [CAST_FILTER]: `var(${FILTER_PROPERTY},none)`,
       [SITE_LAYERS]: "initial",
     }),
+    `${hasDecision("below")}{${CAST_BOX}:${writeBelowShape(plan)}!important}`,
     writeRule(hasDecision("black"), {
       [LIGHT_RGB]: "0 0 0!important",
       [DARK_RGB]: "0 0 0!important",
@@ -165,10 +168,9 @@ function buildScriptRules(): string[] {
 }
 
 export function buildCssRules(auto: AutoSettings, plan: ShadowPlan): string {
-  const scriptRules = [...(followsPage(plan) ? buildDarkRules() : []), ...buildScriptRules()]
-  // The script decides for the screen, and only for what has been near it.
-  const painting =
-    buildStaticRules(auto).join("") + (auto.adapts ? `@media screen{${scriptRules.join("")}}` : "")
+  const scriptRules = [...(followsPage(plan) ? buildDarkRules() : []), ...buildScriptRules(plan)]
+  // Paper gets no shadows. The script decides for the screen's layout, and only for what has been near it.
+  const painting = `@media screen{${[...buildStaticRules(auto), ...(auto.adapts ? scriptRules : [])].join("")}}`
   return [
     ...[STRENGTH_PROPERTY, SCALE_PROPERTY].map(registerControl),
     ...buildShapeRules(auto, plan),

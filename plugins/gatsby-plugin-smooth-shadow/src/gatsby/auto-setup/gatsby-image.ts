@@ -1,6 +1,6 @@
 import { GatsbyImage as PlainImage, type GatsbyImageProps } from "gatsby-plugin-image"
 import { createElement, type CSSProperties, type ReactElement } from "react"
-import { BOX_PROPERTY, PENDING, type AutoStyle } from "../../auto/shared/names"
+import { BOX_PROPERTY, GAPS, PENDING, type AutoStyle } from "../../auto/shared/names"
 import { isExplicitShadow } from "../../auto/shared/explicit-shadow"
 import { hasRoundingClass, leavesGaps } from "../../auto/shared/image-outline"
 import { IGNORED_PROP_WARNING } from "../kinds/static-image/ignored-prop"
@@ -29,12 +29,14 @@ export function GatsbyImage(given: Props): ReactElement {
   const own: Style = props.style || {}
   const isExplicit = isExplicitShadow(own.boxShadow, own.filter, own["--shadow"])
   if (shadow && given.smoothShadow !== false && !isExplicit) {
-    // A filter follows any outline. Only the script in the page can tell which corners a class gives.
+    // A filter follows any outline. Only the script in the page can find a card, or the corners that a class gives.
+    const hasGaps = shadow[BOX_PROPERTY] && leavesGaps(props)
     const isPending = shadow[BOX_PROPERTY] && hasRoundingClass(props)
-    if (!(shadow[BOX_PROPERTY] && leavesGaps(props)) && (SMOOTH_SHADOW_ADAPTS || !isPending))
+    if (SMOOTH_SHADOW_ADAPTS || !(hasGaps || isPending))
       props.style = Object.assign(
         { borderRadius: (props.imgStyle || {}).borderRadius },
         SMOOTH_SHADOW_ADAPTS && isPending && { [PENDING]: 1 },
+        SMOOTH_SHADOW_ADAPTS && hasGaps && { [GAPS]: 1 },
         shadow,
         own,
       )

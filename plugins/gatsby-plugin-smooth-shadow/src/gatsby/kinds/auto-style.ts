@@ -1,5 +1,5 @@
-import { isLogo } from "../../auto/shared/logo"
-import { PENDING, RIM, type AutoStyle } from "../../auto/shared/names"
+import { isIcon, isLogo } from "../../auto/shared/logo"
+import { GAPS, PENDING, RIM, type AutoStyle } from "../../auto/shared/names"
 import { buildStyle, getLightPage } from "../../auto/style/build-style"
 import { abbreviate } from "../../auto/style/shared-style"
 import { getRequestedRatio } from "../../shadow/display/view"
@@ -11,6 +11,7 @@ import { isBuildTime } from "../internals/run"
 import { reportOnce } from "./report-once"
 
 const LOGO_REASON = "it is a logo: it is small, and its edge has the colour of the page"
+const ICON_REASON = "it is an icon: it is small, and has a transparent background"
 
 export function logSkip({ api, retryNextRun }: SiteContext, image: Image, reason: string): void {
   if (!isBuildTime(["develop"])) return
@@ -39,9 +40,12 @@ export async function getAutoStyle(
     const shortSide = getShorterSide(plan.settings, colors.aspectRatio) ?? Infinity
     const ratio = getRequestedRatio(plan.settings) ?? colors.aspectRatio ?? 1
     const longSide = shortSide * Math.max(ratio, 1 / ratio)
-    const seemsLogo = isLogo([shortSide, longSide], groundColor, getLightPage(plan))
-    // The script, or a selector of `always`, may still give a logo its shadow.
-    const skipReason = seemsLogo && !adapts && !scope.always ? LOGO_REASON : prepared.skipReason
+    const sides = [shortSide, longSide]
+    const seemsIcon = colors.cutout && isIcon(sides)
+    const isPending = seemsIcon || isLogo(sides, groundColor, getLightPage(plan))
+    // The script, or a selector of `always`, may still give such a picture its shadow.
+    const isFinal = isPending && !adapts && !scope.always
+    const skipReason = isFinal ? (seemsIcon ? ICON_REASON : LOGO_REASON) : prepared.skipReason
     if (skipReason) {
       logSkip(site, image, skipReason)
       return {}
@@ -52,7 +56,8 @@ export async function getAutoStyle(
       ...abbreviate(style, sharesShapes ? shapes : {}),
       // Only the script knows how large a picture is shown, and on what colour.
       ...(adapts && groundColor && { [RIM]: groundColor }),
-      ...(seemsLogo && { [PENDING]: "1" }),
+      ...(adapts && prepared.hasGaps && plan.settings.kind !== "drop" && { [GAPS]: "1" }),
+      ...(isPending && { [PENDING]: "1" }),
     }
   }
   return (await warnOnError(site, image.name, cast())) ?? {}

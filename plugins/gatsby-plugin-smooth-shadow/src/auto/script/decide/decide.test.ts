@@ -42,7 +42,7 @@ test.each([
   ["text", 0, { fit: expect.closeTo(0.5) }],
   ["cover", 0, { reason: "cut", fit: 0 }],
 ])("a %s that is %dpx below gives %j", (kind, gap, expected) => {
-  expect(decideIn(createBox(grow(PICTURE, 200)), [below(kind, gap)])).toEqual(expected)
+  expect(decideIn(createBox(grow(PICTURE, 200)), [below(kind, gap)])).toMatchObject(expected)
 })
 
 test("a shadow never reaches past a clip, and more room never shortens it", () => {
@@ -50,12 +50,14 @@ test("a shadow never reaches past a clip, and more room never shortens it", () =
   fc.assert(
     fc.property(room, room, room, (side, bottom, more) => {
       const clip = { left: 300 - side, right: 600 + side, top: 280, bottom: 500 + bottom }
-      const [tight, roomy] = [clip, grow(clip, more)].map(
-        (rect) => decideIn(createBox(rect, { clip: rect })).fit,
+      const [tight, roomy] = [clip, grow(clip, more)].map((rect) =>
+        decideIn(createBox(rect, { clip: rect })),
       )
-      expect(tight * REACH.left).toBeLessThanOrEqual(side + 1e-6)
-      expect(tight * REACH.bottom).toBeLessThanOrEqual(bottom + 1e-6)
-      expect(roomy).toBeGreaterThanOrEqual(tight)
+      const getSideReach = ({ fit, isBelow }) => (isBelow ? 0 : fit * REACH.left)
+      expect(getSideReach(tight)).toBeLessThanOrEqual(side + 1e-6)
+      expect(tight.fit * REACH.bottom).toBeLessThanOrEqual(bottom + 1e-6)
+      expect(getSideReach(roomy)).toBeGreaterThanOrEqual(getSideReach(tight))
+      expect(roomy.belowFit ?? 0).toBeGreaterThanOrEqual(tight.belowFit ?? 0)
     }),
   )
 })

@@ -1,5 +1,5 @@
 import { rgbToHex } from "../../../color/hex"
-import { isLogo, MAX_LOGO_LENGTH } from "../../shared/logo"
+import { isIcon, isLogo, MAX_LOGO_LENGTH } from "../../shared/logo"
 import { SMALL_PICTURE } from "../../shared/thresholds"
 import {
   contains,
@@ -14,7 +14,7 @@ import {
 } from "../rect"
 import { dwarfs, findCaster, isCardFor, isCardSized, isCoverOf, spansWindow } from "./find-caster"
 import type { Box, Decision, Neighbor, Place, Reason } from "./place"
-import { fitBesideNeighbor, fitInAncestor, fitInWindow } from "./room"
+import { fitBesideNeighbor, fitInAncestor, fitInWindow, keepBelow } from "./room"
 
 // Where a picture's shadow belongs, given what is around it. Nothing in this folder touches the page.
 
@@ -22,11 +22,14 @@ import { fitBesideNeighbor, fitInAncestor, fitInWindow } from "./room"
 const MIN_GAP = 6
 /** A neighbour with less than this share of a picture's area is a badge or an icon. */
 const MIN_TILE_SHARE = 0.1
-/** A shortened shadow that would reach less far than this is left out, in px. */
+/** A shortened shadow that would reach less far than this is left out, in px. The default one is kept down to about a third. */
 const MIN_REACH = 7.5
 
 /** On a phone, a lone picture that takes this share of the window's width is a screenshot, and no logo. */
 const COLUMN_SHARE = 0.8
+
+/** A picture that is flush with a side of the window is a hero from this share of the window's width on. */
+const HERO_SHARE = 0.4
 
 /** Something that leaves a shadow only this share of its length. */
 interface Limit {
@@ -82,6 +85,14 @@ function seemsLogo({ picture, rimColor, isInList, windowWidth }: Place): boolean
   return isLogo([getWidth(picture.rect), getHeight(picture.rect)], rimColor, page, maxLength)
 }
 
+function isHero(caster: Box, windowWidth: number): boolean {
+  const { rect } = caster
+  const isFlush = rect.left < 1 || rect.right > windowWidth - 1
+  const isSlide = listAncestors(caster).some(({ rowWidth }) => rowWidth > windowWidth + 1)
+  const isWide = getWidth(rect) >= HERO_SHARE * windowWidth
+  return spansWindow(rect, windowWidth) || (isFlush && isWide && !isSlide)
+}
+
 function findReason(place: Place, caster: Box): Reason | undefined {
   const { picture } = place
   const ancestors = listAncestors(caster)
@@ -93,7 +104,8 @@ function findReason(place: Place, caster: Box): Reason | undefined {
   if (caster.shadow && caster.shadow.isHard) return "own"
   if (wrappers.some((box) => box.recolors)) return "recolored"
   if (seemsLogo(place) && !isCoverOf(caster, picture)) return "logo"
-  if (spansWindow(caster.rect, place.windowWidth)) return "hero"
+  if (place.isCutout && isIcon([getWidth(picture.rect), getHeight(picture.rect)])) return "icon"
+  if (isHero(caster, place.windowWidth)) return "hero"
   if (ancestors.some((box) => isMinorIn(box, caster.rect))) return "minor"
   if (place.isCutout && ancestors.some((box) => box.shadow && isCardFor(box, caster.rect)))
     return "cutout"
@@ -101,14 +113,10 @@ function findReason(place: Place, caster: Box): Reason | undefined {
     return "tile"
 }
 
-/** Decides for one picture alone. `reach` is how far the whole shadow is visible beyond each side. */
-export function decide(place: Place, reach: Rect): Decision {
-  const caster = findCaster(place.picture, place.isCutout)
-  if (place.isForced) return caster.shadow && caster.shadow.isExplicit ? refuse("own") : { fit: 1 }
-  const reason = findReason(place, caster)
-  if (reason) return refuse(reason)
-
-  const limits = listAncestors(caster)
+function findTightestLimit(place: Place, caster: Box, reach: Rect): Limit {
+  const ancestors = listAncestors(caster)
+  const holders = ancestors.slice(0, ancestors.findIndex((box) => box.scrolls) + 1 || Infinity)
+  const limits = holders
     .map((box): Limit => ({
       cause: box.element,
       fit: fitInAncestor(caster, box, reach, place.windowWidth),
@@ -121,8 +129,24 @@ export function decide(place: Place, reach: Rect): Decision {
       })),
     )
   const inWindow: Limit = { fit: fitInWindow(caster, reach, place.windowWidth) }
-  const tightest = limits.reduce((a, b) => (b.fit < a.fit ? b : a), inWindow)
+  return limits.reduce((a, b) => (b.fit < a.fit ? b : a), inWindow)
+}
+
+/** Decides for one picture alone. `reach` is how far the whole shadow is visible beyond each side. */
+export function decide(place: Place, reach: Rect): Decision {
+  const caster = findCaster(place.picture, place.isCutout)
+  // A filter follows the outline of a picture with gaps. Without one, only a visible box can cast for it.
+  if (place.hasGaps && !place.isCutout && !caster.isSurface) return refuse("gaps")
+  if (place.isForced) return caster.shadow && caster.shadow.isExplicit ? refuse("own") : { fit: 1 }
+  const reason = findReason(place, caster)
+  if (reason) return refuse(reason)
+
+  const tightest = findTightestLimit(place, caster, reach)
   const fit = roundFit(tightest.fit)
-  const isTooShort = fit < 1 && fit * Math.max(...Object.values(reach)) < MIN_REACH
-  return isTooShort ? refuse(tightest.isText ? "text" : "cut", tightest.cause) : { fit }
+  const belowFit = roundFit(findTightestLimit(place, caster, keepBelow(reach)).fit)
+  if (fit === 1 || fit * Math.max(...Object.values(reach)) >= MIN_REACH) return { fit, belowFit }
+  // A filter has no spread with which to draw its sides in.
+  if (!place.isCutout && belowFit * reach.bottom >= MIN_REACH)
+    return { fit: belowFit, belowFit, isBelow: true }
+  return refuse(tightest.isText ? "text" : "cut", tightest.cause)
 }

@@ -10,7 +10,7 @@ const BODY_MARGINS = 16
 const MAX_MARGIN_SHARE = 0.02
 /** A box that is more than this much taller than its picture is a page, not a card. */
 const MAX_CARD_TEXT = 600
-/** A card's padding is at most this. A section's is usually more. */
+/** A card's padding is at most 2rem and a border. A section's is usually more. */
 const MAX_CARD_PADDING = 33
 /** A main picture covers at least this share of its card, unless it spans the card as a cover does. */
 const MIN_CARD_SHARE = 0.2
@@ -71,6 +71,7 @@ export function findCaster(picture: Box, isCutout: boolean): Box {
       caster = box
       hasCard = true
     }
+    if (box.scrolls && box !== caster) break
   }
   return caster
 }

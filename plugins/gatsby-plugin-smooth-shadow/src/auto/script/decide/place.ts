@@ -21,6 +21,8 @@ export interface Box {
   content: Rect
   /** Its content is cut off outside this. A side that does not clip is infinite, and a scroller includes all that it scrolls. */
   clip?: Rect
+  /** Whether it scrolls its content up and down. What lies beyond it then concerns only the box itself. */
+  scrolls?: boolean
   /** Its corner radius, up to 50, so that `50%` and `9999px` compare as equal. */
   radius: number
   shadow?: SiteShadow
@@ -51,6 +53,8 @@ export interface Neighbor {
 export interface Place {
   picture: Box
   isCutout: boolean
+  /** Whether it leaves a part of its box empty, as under `object-fit: contain`. */
+  hasGaps?: boolean
   /** The colour of the picture's outermost pixels, if they have only one. */
   rimColor?: string
   /** Those of the box that `findCaster` gives. */
@@ -70,6 +74,8 @@ export type Reason =
   | "own"
   | "recolored"
   | "logo"
+  | "icon"
+  | "gaps"
   | "hero"
   | "minor"
   | "cutout"
@@ -82,6 +88,10 @@ export type Reason =
 export interface Decision {
   reason?: Reason
   fit: number
+  /** Whether the shadow falls only below, because the sides have no room. */
+  isBelow?: boolean
+  /** The fit that such a shadow would have, in case the picture's row takes it. */
+  belowFit?: number
   /** The box, text or other picture that leaves no room. */
   cause?: Element
 }

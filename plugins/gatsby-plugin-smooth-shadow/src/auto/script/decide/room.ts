@@ -1,9 +1,10 @@
 import type { Side } from "../../../color/image-colors"
-import { getGaps, getInsets, getWidth, type Rect } from "../rect"
+import { SMALL_PICTURE } from "../../shared/thresholds"
+import { getGaps, getInsets, getShortSide, getWidth, type Rect } from "../rect"
 import { spansWindow } from "./find-caster"
 import type { Box, Neighbor } from "./place"
 
-// Each function gives the share of a shadow's length that there is room for. It is 1 or more if all of it fits.
+// Each function gives the share of a shadow's length that there is room for. It is 1 if all of it fits.
 
 const SIDES: Side[] = ["top", "right", "bottom", "left"]
 
@@ -13,12 +14,21 @@ const FRINGE = 4
 const SHORT = 0.5
 /** A slide may come to rest at any distance from the edge. A shadow of this reach, in px, shows no cut there. */
 const SLIDE_REACH = { beside: 5, below: 9 }
+/** A row is a carousel if it is wider than its clip by this share of a slide. Negative margins give less. */
+const MIN_OVERHANG = 0.25
+
+/** The reach of a shadow that falls only below. It needs no room on its other sides. */
+export function keepBelow({ bottom }: Rect): Rect {
+  return { top: -Infinity, right: -Infinity, bottom, left: -Infinity }
+}
+
+function fitLength(room: number, reach: number): number {
+  return room >= reach ? 1 : room / Math.max(reach, 1)
+}
 
 function fitInside(room: Rect, reach: Rect): number {
-  const fitSide = (side: Side): number => {
-    const length = room[side] + (side === "top" ? FRINGE : 0)
-    return length >= reach[side] ? 1 : length / Math.max(reach[side], 1)
-  }
+  const fitSide = (side: Side): number =>
+    fitLength(room[side] + (side === "top" ? FRINGE : 0), reach[side])
   return Math.min(...SIDES.map(fitSide))
 }
 
@@ -30,7 +40,8 @@ function findRoomBesideSlide(caster: Box, clipper: Box): number | undefined {
   let room: number | undefined
   for (let inner = caster; inner !== clipper; inner = inner.parent!) {
     const outer = inner.parent!
-    if (room === undefined && outer.rowWidth > getWidth(clipper.rect) + getWidth(inner.rect) / 4) {
+    const overhang = outer.rowWidth - getWidth(clipper.rect)
+    if (room === undefined && overhang > MIN_OVERHANG * getWidth(inner.rect)) {
       const { left, right } = getInsets(caster.rect, inner.rect)
       room = Math.min(left, right) + inner.sideMargin
     }
@@ -54,8 +65,8 @@ export function fitInAncestor(
 
   // An edge that lies along the window's does not show.
   const isWide = spansWindow(rect, windowWidth)
-  const besideSlide =
-    clip && isFinite(clip.left) ? findRoomBesideSlide(caster, ancestor) : undefined
+  const cutsSides = clip && isFinite(clip.left) && isFinite(reach.left)
+  const besideSlide = cutsSides ? findRoomBesideSlide(caster, ancestor) : undefined
   if (isWide) room.left = room.right = Infinity
   if (isWide || besideSlide === undefined) return fitInside(room, reach)
   room.left = room.right = Math.min(besideSlide, SLIDE_REACH.beside)
@@ -65,15 +76,17 @@ export function fitInAncestor(
 
 /** A picture that nearly spans the window, as on a phone, gets a shadow that ends inside it. */
 export function fitInWindow({ rect }: Box, reach: Rect, windowWidth: number): number {
-  return Math.max(SHORT, (windowWidth - getWidth(rect)) / Math.max(reach.left + reach.right, 1))
+  return Math.max(SHORT, fitLength(windowWidth - getWidth(rect), reach.left + reach.right))
 }
 
 export function fitBesideNeighbor(caster: Box, { kind, rect }: Neighbor, reach: Rect): number {
   const gaps = getGaps(caster.rect, rect)
   const sides = SIDES.filter((side) => gaps[side] > -FRINGE)
-  // What overlaps the picture is part of its design, and pictures may share their shadows.
-  if (!sides.length || kind === "picture") return 1
-  const fringe = kind === "cover" ? 0 : FRINGE
-  const fit = Math.max(...sides.map((side) => (gaps[side] + fringe) / Math.max(reach[side], 1)))
-  return kind === "text" || kind === "surface" ? Math.max(SHORT, fit) : fit
+  // What overlaps the picture is part of its design.
+  if (!sides.length) return 1
+  // Large pictures may share their shadows. Between thumbnails, that would muddy the gutters.
+  if (kind === "picture" && getShortSide(caster.rect) >= SMALL_PICTURE) return 1
+  const fringe = kind === "cover" || kind === "picture" ? 0 : FRINGE
+  const fit = Math.max(...sides.map((side) => fitLength(gaps[side] + fringe, reach[side])))
+  return kind === "cover" || kind === "faint text" ? fit : Math.max(SHORT, fit)
 }

@@ -13,8 +13,8 @@ const decideAll = (members) => members.map((member) => decideInRow(member, membe
 
 test.each([
   [{ fit: 0.5 }, { fit: 0.5 }],
-  ...["cut", "text", "tile"].map((reason) => [refused(reason), refused("alike")]),
-  ...["own", "logo", "cutout", "hero", "except"].map((reason) => [refused(reason), FREE]),
+  ...["cut", "text", "tile", "hero"].map((reason) => [refused(reason), refused("alike")]),
+  ...["own", "logo", "cutout", "except"].map((reason) => [refused(reason), FREE]),
 ])("beside %j, a free picture gets %j", (other, expected) => {
   expect(decideAll([createMember(FREE), createMember(other)])).toEqual([expected, other])
 })
@@ -26,6 +26,14 @@ test.each([
   ["that is clipped away", createMember(refused("cut"), 0, { hasSay: false })],
 ])("a picture %s takes no shadow away", (_, other) => {
   expect(decideAll([createMember(FREE), other])[0]).toEqual(FREE)
+})
+
+test("a whole row falls below if one of it must, as far as each has room for", () => {
+  const members = [
+    { fit: 1, belowFit: 1, isBelow: true },
+    { fit: 0.35, belowFit: 0.5 },
+  ].map((own) => createMember(own))
+  expect(decideAll(members)).toEqual(Array(2).fill({ fit: 0.5, isBelow: true }))
 })
 
 test("a row that is mostly logos gets none", () => {

@@ -17,7 +17,7 @@ export interface RowMember {
 }
 
 /** The reasons that mean a lack of room. No other counts against a row. */
-const NO_ROOM = /tile|cut$|text/
+const NO_ROOM = /^(hero|tile|cut|text)$/
 
 /** Whether two boxes share over half of the lower one's height. */
 function standSideBySide(a: Rect, b: Rect): boolean {
@@ -37,5 +37,8 @@ export function decideInRow({ own, variant, rect }: RowMember, all: RowMember[])
   const limits = row.filter(({ own: { reason } }) => !reason || NO_ROOM.test(reason))
   const cramped = limits.find((other) => other.own.reason)
   if (cramped) return refuse("alike", cramped.picture)
-  return { fit: limits.reduce((fit, other) => Math.min(fit, other.own.fit), own.fit) }
+  const decisions = limits.map((other) => other.own).concat(own)
+  return decisions.some(({ isBelow }) => isBelow)
+    ? { fit: Math.min(...decisions.map(({ belowFit }) => belowFit!)), isBelow: true }
+    : { fit: Math.min(...decisions.map(({ fit }) => fit)) }
 }

@@ -18,10 +18,16 @@ import { hasExplicitShadow, readSiteStyle, type SiteStyle } from "./site-style"
 /** What an element's computed style says about it. None of this depends on where it stands. */
 export interface Appearance extends Pick<
   Box,
-  "radius" | "shadow" | "isSurface" | "recolors" | "ground"
+  "radius" | "shadow" | "isSurface" | "recolors" | "ground" | "scrolls"
 > {
   style: CSSStyleDeclaration
   site: SiteStyle
+  /** What is painted behind the element itself. */
+  behind: Ground
+  /** The background that shows through its letters, under `background-clip: text`. */
+  textFill?: Ground
+  /** How many px are painted for each px of its CSS. */
+  zoom: number
   clipsX: boolean
   clipsY: boolean
   /** Whether it has a background that hides what lies behind it. */
@@ -68,22 +74,33 @@ function findShadow(element: HTMLElement, { boxShadow, filter }: SiteStyle): Box
     : parseSiteShadow(boxShadow)
 }
 
+function findGroundBehind(element: Element, outer: Appearance | undefined): Ground {
+  const ground = outer ? outer.ground : guessGround(document.body, true)
+  // `:is()` keeps a browser that does not know `:modal` from throwing.
+  return element.matches("dialog:is(:modal)")
+    ? paintColor(getComputedStyle(element, "::backdrop").backgroundColor, ground)
+    : ground
+}
+
 function readAppearance(element: Element, outer: Appearance | undefined): Appearance {
   const style = getComputedStyle(element)
   const { backgroundColor, backgroundImage } = style
-  const behind = outer ? outer.ground : guessGround(document.body, true)
-  const ground = backgroundImage.includes("url(")
+  const behind = findGroundBehind(element, outer)
+  const background = backgroundImage.includes("url(")
     ? guessPictureGround(element)
     : paintGradient(backgroundImage, paintColor(backgroundColor, behind))
+  const fillsText = style.backgroundClip === "text"
+  const ground = fillsText ? behind : background
 
-  // A link around a picture is often inline, and may be underlined by a `box-shadow`. The overflow
-  // and background of the root and the body apply to the window.
+  // A link around a picture is often inline, and may be underlined by a `box-shadow`. The background
+  // of the root and the body applies to the window. So does the overflow of the first that sets one.
   const isPage = element.contains(document.body)
   const isBox = !isPage && (element.matches("img") || !/^(inline|contents)$/.test(style.display))
+  const mayClip = isBox || (element === document.body && outer!.style.overflow !== "visible")
   const site = readSiteStyle(element)
   const shadow = isBox ? findShadow(element as HTMLElement, site) : undefined
   const step = Math.abs(getLightness(ground.rgb) - getLightness(behind.rgb))
-  const hasBackground = backgroundImage !== "none" || step > VISIBLE_STEP
+  const hasBackground = (backgroundImage !== "none" && !fillsText) || step > VISIBLE_STEP
   const clipsPaint =
     /paint|strict|content/.test(style.contain) ||
     style.contentVisibility === "auto" ||
@@ -91,15 +108,22 @@ function readAppearance(element: Element, outer: Appearance | undefined): Appear
 
   return {
     style,
+    behind,
     ground,
+    textFill: fillsText ? background : outer && outer.textFill,
+    zoom: element.currentCSSZoom || 1,
     site,
     shadow,
     radius: Math.min(50, parseFloat(site.borderRadius)),
     isSurface: isBox && (Boolean(shadow) || hasBackground || hasBorder(style)),
-    isOpaque: isBox && parseAlpha(backgroundColor) > 0.5,
+    isOpaque: isBox && !fillsText && parseAlpha(backgroundColor) > 0.5,
     recolors: changesColors(site.filter) || style.mixBlendMode !== "normal",
-    clipsX: isBox && (clipsPaint || style.overflowX !== "visible"),
-    clipsY: isBox && (clipsPaint || style.overflowY !== "visible"),
+    clipsX: mayClip && (clipsPaint || style.overflowX !== "visible"),
+    clipsY: mayClip && (clipsPaint || style.overflowY !== "visible"),
+    scrolls:
+      mayClip &&
+      /auto|scroll/.test(style.overflowY) &&
+      element.scrollHeight > element.clientHeight + 1,
     path: isPage ? "" : `${outer!.path} ${describeMarkup(element)}`,
     mover: isMoving(element as HTMLElement) ? (element as HTMLElement) : outer && outer.mover,
   }

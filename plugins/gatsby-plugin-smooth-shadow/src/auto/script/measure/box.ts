@@ -2,7 +2,7 @@ import { isLooping } from "../motion"
 import { spansWindow } from "../decide/find-caster"
 import type { Box } from "../decide/place"
 import { findPicture, MAIN_IMAGES } from "../elements"
-import { getHeight, shrink, type Rect } from "../rect"
+import { getHeight, mapRect, shrink, type Rect } from "../rect"
 import { readSides, type Appearance, type ReadAppearance } from "./appearance"
 
 export interface MeasuredBox extends Box, Appearance {
@@ -40,11 +40,10 @@ function isFixedIn(box: Element, element: Element): boolean {
 }
 
 function measureClip(element: Element, appearance: Appearance, inside: Rect): Rect | undefined {
-  const { clipsX, clipsY } = appearance
+  const { clipsX, clipsY, scrolls, zoom } = appearance
   if (!clipsX && !clipsY) return undefined
-  const scrolls = /auto|scroll/.test(appearance.style.overflowY)
-  const above = scrolls ? element.scrollTop : 0
-  const below = scrolls ? element.scrollHeight - element.clientHeight - above : 0
+  const above = scrolls ? zoom * element.scrollTop : 0
+  const below = scrolls ? zoom * (element.scrollHeight - element.clientHeight) - above : 0
   return {
     top: clipsY ? inside.top - above : -Infinity,
     right: clipsX ? inside.right : Infinity,
@@ -75,10 +74,11 @@ export function createBoxMeasurer(readAppearance: ReadAppearance): MeasureBox {
     if (known) return known
 
     const appearance = readAppearance(element)
-    const { style } = appearance
+    const { style, zoom } = appearance
+    const readZoomed = (name: string): Rect => mapRect(readSides(style, name), (px) => px * zoom)
     const rect = element.getBoundingClientRect()
-    const inside = shrink(rect, readSides(style, "border-*-width"))
-    const padding = readSides(style, "padding-*")
+    const inside = shrink(rect, readZoomed("border-*-width"))
+    const padding = readZoomed("padding-*")
     const mayBeCard =
       appearance.isSurface &&
       getHeight(rect) < MAX_CARD_HEIGHT &&

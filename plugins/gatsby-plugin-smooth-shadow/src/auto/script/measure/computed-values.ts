@@ -5,6 +5,8 @@ import type { SiteShadow } from "../decide/place"
 // Reads values as `getComputedStyle` writes them.
 
 const COLORS = /\b(rgba?|(ok)?l(ab|ch)|color)\([^)]*\)/g
+/** Matches each stop of a gradient whose colour ends within 3px. It paints a dot or a line, and no ground. */
+const THIN_STOPS = /\w+\([^()]*\)[^,()]*, (?=\w+\([^()]*\) [0-2](\.\d+)?px)/g
 
 /** The two colour axes of CIELAB are about this many times as long as those of OKLab. */
 const LAB_AXIS = 330
@@ -52,7 +54,7 @@ export function paintColor(color: string, behind: Ground): Ground {
 
 /** Gives the mean of a gradient's colours. Without a gradient, it gives `behind`. */
 export function paintGradient(backgroundImage: string, behind: Ground): Ground {
-  const colors: string[] = backgroundImage.match(COLORS) || []
+  const colors: string[] = backgroundImage.replace(THIN_STOPS, "").match(COLORS) || []
   const stops = colors.map((color) => paintColor(color, behind))
   if (!stops.length) return behind
   return {

@@ -1,4 +1,4 @@
-import { FILTER_PROPERTY, RIM, SCALE_PROPERTY } from "../../shared/names"
+import { FILTER_PROPERTY, GAPS, RIM, SCALE_PROPERTY } from "../../shared/names"
 import { scriptConfig } from "../config"
 import { listAncestors, touches } from "../decide/decide"
 import type { RowMember } from "../decide/rows"
@@ -25,7 +25,8 @@ export interface Measurement extends Pick<RowMember, "variant" | "hasSay"> {
   place: Place | Reason
   /** The picture's card or frame, or itself. */
   caster: HTMLElement
-  /** The caster's short side, in px. */
+  isCutout?: boolean
+  /** The caster's short side, in the px of its own CSS. */
   size: number
   setting: Setting
   /** How far the whole shadow is visible, at the scale that the site has set. */
@@ -62,7 +63,7 @@ export function createInstruments(): Instruments {
 function isOutOfSight(box: MeasuredBox, last?: MeasuredBox): boolean {
   for (let at: MeasuredBox | undefined = box; at; at = at.parent) {
     if (at.clip && !overlaps(at.clip, box.rect)) return true
-    if (at === last) break
+    if (at === last || (at.scrolls && at !== box)) break
     if (at.style.opacity === "0" || box.style.visibility !== "visible") return true
   }
   return false
@@ -97,7 +98,11 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
   const { radius, recolors } = readAppearance(image)
   picture.radius = Math.max(picture.radius, radius)
   picture.recolors = picture.recolors || recolors
-  const isCutout = Boolean(element.style.getPropertyValue(FILTER_PROPERTY))
+  const hasGaps = Boolean(element.style.getPropertyValue(GAPS))
+  // A card does not care how its picture fits.
+  const isCutout =
+    Boolean(element.style.getPropertyValue(FILTER_PROPERTY)) &&
+    !(hasGaps && findCaster(picture, false).isSurface)
   const caster = findCaster(picture, isCutout) as MeasuredBox
   // Of the slides that share one frame, the one that shows gives it its shadow.
   if (isOutOfSight(picture, caster)) return result
@@ -107,7 +112,7 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
     .concat(listAncestors(caster) as MeasuredBox[])
     .some(({ style }) => style.opacity === "0")
   const scale = Number(picture.style.getPropertyValue(SCALE_PROPERTY) || 1)
-  const reach = mapRect(scriptConfig.reach, (length) => length * scale)
+  const reach = mapRect(scriptConfig.reach, (length) => length * scale * caster.zoom)
   const { neighbors, nearby, ground } = findSurroundings(caster, reach, isFadedOut)
   const rimColor = element.style.getPropertyValue(RIM) || undefined
   const forced = isForced(element, image)
@@ -119,6 +124,7 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
     place: {
       picture,
       isCutout,
+      hasGaps,
       rimColor,
       neighbors,
       isInList: Boolean(rimColor) && isInList(element),
@@ -126,7 +132,8 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
       windowWidth,
     },
     caster: caster.element,
-    size: getShortSide(caster.rect),
+    isCutout,
+    size: getShortSide(caster.rect) / caster.zoom,
     setting: {
       ground,
       hasText: isCardWithText(caster, picture),

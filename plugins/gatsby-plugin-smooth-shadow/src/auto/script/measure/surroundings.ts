@@ -1,9 +1,10 @@
 import { WRAPPERS } from "../../shared/names"
+import { listAncestors } from "../decide/decide"
 import { dwarfs } from "../decide/find-caster"
 import { follows, listChildren, listSiblings } from "../elements"
 import { getLightness, type Ground } from "../decide/ground"
 import type { Neighbor } from "../decide/place"
-import { contains, getArea, mapRect, shrink, overlaps, type Rect } from "../rect"
+import { contains, getArea, getWidth, mapRect, shrink, overlaps, type Rect } from "../rect"
 import { isDisplayed, type MeasuredBox } from "./box"
 import { paintColor } from "./computed-values"
 import { guessPictureGround, type Appearance, type ReadAppearance } from "./appearance"
@@ -41,6 +42,13 @@ function selectContents(node: Node): Range {
   return range
 }
 
+/** Whether a clip leaves no room for anything beside a box, as in a slider of one slide at a time. */
+function isShownAlone(caster: MeasuredBox): boolean {
+  return listAncestors(caster).some(
+    ({ clip }) => clip && getWidth(clip) < getWidth(caster.rect) + MIN_DISTANCE,
+  )
+}
+
 /** Which of two backdrops lies on top is not known, so the darker one counts. */
 function combineGrounds(a: Ground, b: Ground): Ground {
   const { rgb } = getLightness(a.rgb) < getLightness(b.rgb) ? a : b
@@ -64,17 +72,20 @@ export function createSurroundingsFinder(readAppearance: ReadAppearance): FindSu
       caster.rect,
       mapRect(reach, (length) => -Math.max(MIN_DISTANCE, length)),
     )
+    if (isShownAlone(caster)) {
+      zone.left = caster.rect.left + 1
+      zone.right = caster.rect.right - 1
+    }
     const nearby: Element[] = []
     const neighbors: Neighbor[] = []
-    let { ground } = readAppearance(caster.element.parentElement!)
+    let ground = caster.behind
     let hasFoundBackground = false
 
     function visitText(text: Node): void {
       const element = text.parentElement!
-      const { style, ground: behind } = readAppearance(element)
-      const contrast = Math.abs(
-        getLightness(paintColor(style.color, behind).rgb) - getLightness(behind.rgb),
-      )
+      const { style, ground: behind, textFill } = readAppearance(element)
+      const ink = paintColor(style.webkitTextFillColor, textFill || behind)
+      const contrast = Math.abs(getLightness(ink.rgb) - getLightness(behind.rgb))
       const kind = contrast > STRONG_CONTRAST ? "text" : "faint text"
       for (const rect of Array.from(selectContents(text).getClientRects()))
         neighbors.push({ kind, rect, element })
