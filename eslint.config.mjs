@@ -19,7 +19,7 @@ const NOT_IN_BROWSERS = ["node:*", "sharp", "gatsby*", "**/gatsby/*", "**/image/
 /** The layers of `src/gatsby`. Each imports only from later rows, and from its own. */
 const LAYERS = [
   ["auto-setup", "deferred", "token-output"],
-  ["kinds"],
+  ["features"],
   ["webpack"],
   ["get-shadow"],
   ["analysis", "schema"],

@@ -7,7 +7,7 @@ import { startLayoutServer, type Layout, type LayoutServer } from "../harness/la
 import { createScratchFolder } from "../harness/scratch"
 import { LIGHT_RGB } from "../plugins/gatsby-plugin-smooth-shadow/src/auto/shared/names"
 import { NEUTRAL_COLORS } from "../plugins/gatsby-plugin-smooth-shadow/src/auto/style/shared-style"
-import { getAutoStyle } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/kinds/auto-style"
+import { getAutoStyle } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/features/auto-style"
 import { createCorpus } from "./corpus"
 import { median, startTable } from "./report"
 

@@ -19,11 +19,11 @@ const library = {
 const gatsby = {
   gatsby: "gatsby/index",
   "gatsby-loader": "gatsby/webpack/loader",
-  "gatsby-babel": "gatsby/kinds/static-image/babel-plugin",
+  "gatsby-babel": "gatsby/features/static-image/babel-plugin",
   "gatsby-ssr": "gatsby/auto-setup/head",
-  remark: "gatsby/kinds/markdown/remark-plugin",
-  "remark-hooks": "gatsby/kinds/markdown/placement",
-  "remark-ssr": "gatsby/kinds/markdown/clear-backdrop",
+  remark: "gatsby/features/markdown/remark-plugin",
+  "remark-hooks": "gatsby/features/markdown/placement",
+  "remark-ssr": "gatsby/features/markdown/clear-backdrop",
 }
 
 /** CommonJS has no shared chunks, and a second copy of the light would not hear the first move. */

@@ -4,9 +4,9 @@ import { createFakeGatsby, createFakeSite } from "../../../../harness/fake-gatsb
 import { runAsBuild } from "../../../../harness/run-as-build"
 import { createScratchFolder } from "../../../../harness/scratch"
 import { sourceNodes } from "./hooks"
-import { fillPost } from "./kinds/markdown/fill-post"
-import { encodeMarker } from "./kinds/markdown/marker"
-import babelPlugin from "./kinds/static-image/babel-plugin"
+import { fillPost } from "./features/markdown/fill-post"
+import { encodeMarker } from "./features/markdown/marker"
+import babelPlugin from "./features/static-image/babel-plugin"
 import { storeSettings } from "./settings/node"
 
 // What a site's owner reads after a mistake, wherever in the site it was made.

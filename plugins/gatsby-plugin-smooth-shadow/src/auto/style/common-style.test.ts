@@ -2,7 +2,7 @@ import sharp from "sharp"
 import { createFakeSite } from "../../../../../harness/fake-gatsby"
 import { runAsBuild } from "../../../../../harness/run-as-build"
 import { createScratchFolder } from "../../../../../harness/scratch"
-import { getAutoStyle } from "../../gatsby/kinds/auto-style"
+import { getAutoStyle } from "../../gatsby/features/auto-style"
 import { BOX_PROPERTY, LIGHT_RGB } from "../shared/names"
 import { findCommonStyle } from "./common-style"
 

@@ -1,7 +1,7 @@
 import type { DisplayOptions } from "../../shadow/options"
 import { getRequestedRatio } from "../../shadow/display/view"
-import { findUrlInImageData } from "../kinds/remote/renditions"
-import { readDisplay } from "../kinds/display"
+import { findUrlInImageData } from "../features/remote/renditions"
+import { readDisplay } from "../features/display"
 
 /** Results are rounded to whole pixels, so a ratio this close to that of the arguments is the same crop. */
 const SAME_RATIO = 0.02

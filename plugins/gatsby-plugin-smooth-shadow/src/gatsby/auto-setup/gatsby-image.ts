@@ -3,7 +3,7 @@ import { createElement, type CSSProperties, type ReactElement } from "react"
 import { BOX_PROPERTY, GAPS, PENDING, type AutoStyle } from "../../auto/shared/names"
 import { isExplicitShadow } from "../../auto/shared/explicit-shadow"
 import { hasRoundingClass, leavesGaps } from "../../auto/shared/image-outline"
-import { IGNORED_PROP_WARNING } from "../kinds/static-image/ignored-prop"
+import { IGNORED_PROP_WARNING } from "../features/static-image/ignored-prop"
 
 // Under `auto`, webpack gives this to whatever imports gatsby-plugin-image. Every byte goes to browsers.
 

@@ -3,7 +3,7 @@ import { deployAnalyses } from "../analysis/deployed"
 import type { Image } from "../analysis/image"
 import { getCacheKey } from "../analysis/key"
 import { analyzeOrWarn } from "../analysis/request"
-import type { Feature } from "../kinds/feature"
+import type { Feature } from "../features/feature"
 import type { Api } from "../state"
 import { readDeferredQueries } from "./queries"
 
