@@ -8,14 +8,14 @@ const shared = {
     ...(process.env.SHARP_FOLDER && { "^sharp$": process.env.SHARP_FOLDER }),
   },
   modulePathIgnorePatterns: ["<rootDir>/(.sites|.cache|public|package.json)"],
-  setupFiles: ["<rootDir>/harness/seed.ts"],
+  setupFiles: ["<rootDir>/harness/jest/seed.ts"],
 }
 
-const withSites = { ...shared, globalSetup: "<rootDir>/harness/tarball.ts" }
+const withSites = { ...shared, globalSetup: "<rootDir>/harness/sites/tarball.ts" }
 
 module.exports = {
   testTimeout: 600_000,
-  globalTeardown: "<rootDir>/harness/clean-up.ts",
+  globalTeardown: "<rootDir>/harness/jest/clean-up.ts",
   maxWorkers: 2,
   transform: shared.transform,
   projects: [

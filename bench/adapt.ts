@@ -1,7 +1,7 @@
 import type { Browser, Page } from "playwright-core"
-import { launchChromium } from "../harness/browser"
-import { startLayoutServer, type Layout } from "../harness/layout-server"
-import { DESKTOP } from "../harness/pages"
+import { launchChromium } from "../harness/browser/launch"
+import { startLayoutServer, type Layout } from "../harness/layouts/layout-server"
+import { DESKTOP } from "../harness/browser/pages"
 import { median, startTable } from "./report"
 
 const COUNTS = [50, 500, 10_000]

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs"
 import { gzipSync } from "node:zlib"
-import { IMAGE_PLUGINS, createQueryPage, Site } from "../harness/site"
+import { IMAGE_PLUGINS, createQueryPage, Site } from "../harness/sites/site"
 import { createCorpus, type Format } from "./corpus"
 import {
   formatChange,

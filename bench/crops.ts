@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs"
 import { basename, join } from "node:path"
-import { compareCrops, CROPS, createCropsPage, type Comparison } from "../harness/crop-truth"
+import { compareCrops, CROPS, createCropsPage, type Comparison } from "../harness/sites/crop-truth"
 import { ROOT } from "../harness/scratch"
-import { Site } from "../harness/site"
+import { Site } from "../harness/sites/site"
 import { listImages } from "./corpus"
 import { startTable } from "./report"
 

@@ -5,8 +5,8 @@ import {
   toDropShadow,
   type Layer,
 } from "gatsby-plugin-smooth-shadow"
-import { launchChromium } from "../harness/browser"
-import { getMaxDifference, paintBox } from "../harness/pixels"
+import { launchChromium } from "../harness/browser/launch"
+import { getMaxDifference, paintBox } from "../harness/browser/pixels"
 import { createRandom } from "../scripts/pictures/canvas"
 import { median, startTable } from "./report"
 

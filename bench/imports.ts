@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib"
-import { bundle, importOnly } from "../harness/bundle"
-import { Site } from "../harness/site"
+import { bundle, importOnly } from "../harness/browser/bundle"
+import { Site } from "../harness/sites/site"
 import { countScriptBytes } from "./paired-builds"
 import { startTable } from "./report"
 

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib"
-import { launchChromium } from "../harness/browser"
-import { bundle, LIGHT_AS_GLOBALS } from "../harness/bundle"
+import { launchChromium } from "../harness/browser/launch"
+import { bundle, LIGHT_AS_GLOBALS } from "../harness/browser/bundle"
 import { median, startTable } from "./report"
 
 const FRAMES = 60

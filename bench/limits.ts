@@ -1,7 +1,7 @@
 import sharp from "sharp"
-import { forgePng } from "../harness/forged-png"
+import { forgePng } from "../harness/unit/forged-png"
 import { run } from "../harness/process"
-import { createPluginFolder } from "../harness/site"
+import { createPluginFolder } from "../harness/sites/site"
 import { startTable } from "./report"
 
 const CALLS = {

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync } from "node:fs"
 import { availableParallelism } from "node:os"
 import { join } from "node:path"
 import { promisify } from "node:util"
-import type { Site } from "../harness/site"
+import type { Site } from "../harness/sites/site"
 import { median } from "./report"
 
 export interface Run {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs"
-import { REMARK } from "../harness/blog"
-import { IMAGE_PLUGINS, createQueryPage, PLUGIN, Site } from "../harness/site"
+import { REMARK } from "../harness/sites/blog"
+import { IMAGE_PLUGINS, createQueryPage, PLUGIN, Site } from "../harness/sites/site"
 import { createCorpus } from "./corpus"
 import { formatChange, runPairs, removeSites, countScriptBytes } from "./paired-builds"
 import { median, startTable } from "./report"

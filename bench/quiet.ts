@@ -1,9 +1,9 @@
 import type { Browser, Page } from "playwright-core"
-import { waitForAdapting } from "../harness/auto-site"
-import { launchChromium } from "../harness/browser"
-import { COUNT_TIMERS, createBusyPage, createEndlessCarousel } from "../harness/busy-page"
-import { startLayoutServer, type Layout } from "../harness/layout-server"
-import { DESKTOP } from "../harness/pages"
+import { waitForAdapting } from "../harness/sites/auto-site"
+import { launchChromium } from "../harness/browser/launch"
+import { COUNT_TIMERS, createBusyPage, createEndlessCarousel } from "../harness/layouts/busy-page"
+import { startLayoutServer, type Layout } from "../harness/layouts/layout-server"
+import { DESKTOP } from "../harness/browser/pages"
 import { median, startTable } from "./report"
 
 const ROUNDS = 5

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib"
-import { IMPORTS } from "../harness/auto-site"
-import { readDemoPicture, Site } from "../harness/site"
+import { IMPORTS } from "../harness/sites/auto-site"
+import { readDemoPicture, Site } from "../harness/sites/site"
 import { countScriptBytes } from "./paired-builds"
 import { startTable } from "./report"
 

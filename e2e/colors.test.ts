@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
-import { withBrowser } from "../harness/with-browser"
+import { withBrowser } from "../harness/browser/with-browser"
 
 const open = withBrowser()
 

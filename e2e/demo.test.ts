@@ -6,10 +6,10 @@ import {
   DESKTOP,
   waitForFrames,
   PHONE,
-} from "../harness/pages"
-import { waitForAdapting } from "../harness/auto-site"
+} from "../harness/browser/pages"
+import { waitForAdapting } from "../harness/sites/auto-site"
 import { readExamples } from "../harness/markdown"
-import { withBrowser } from "../harness/with-browser"
+import { withBrowser } from "../harness/browser/with-browser"
 
 const open = withBrowser("public")
 const PAGES = [

@@ -4,7 +4,13 @@ import { smoothShadow } from "gatsby-plugin-smooth-shadow"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
 import { readTokens } from "gatsby-plugin-smooth-shadow/tokens"
 import { readExamples } from "../harness/markdown"
-import { readDemoPicture, readFixture, IMAGE_PLUGINS, createQueryPage, Site } from "../harness/site"
+import {
+  readDemoPicture,
+  readFixture,
+  IMAGE_PLUGINS,
+  createQueryPage,
+  Site,
+} from "../harness/sites/site"
 
 const expected = JSON.parse(readFixture("expected.json").toString())
 const DEMO = readdirSync("src/images")

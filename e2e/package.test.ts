@@ -4,12 +4,12 @@ import { gzipSync } from "node:zlib"
 import { testPluginOptionsSchema } from "gatsby-plugin-utils"
 import JSON5 from "json5"
 import { pluginOptionsSchema } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/hooks"
-import { bundle, importOnly } from "../harness/bundle"
+import { bundle, importOnly } from "../harness/browser/bundle"
 import { readExamples } from "../harness/markdown"
 import { run } from "../harness/process"
 import { ROOT, writeFiles } from "../harness/scratch"
-import { readDemoPicture, createPluginFolder, PLUGIN } from "../harness/site"
-import { getTarball } from "../harness/tarball"
+import { readDemoPicture, createPluginFolder, PLUGIN } from "../harness/sites/site"
+import { getTarball } from "../harness/sites/tarball"
 
 const EXPORTS = {
   "": "analyzePixels buildLayers parseShadow presets smoothShadow toBoxShadow toDropShadow toTextShadow",

@@ -3,10 +3,10 @@ import { join } from "node:path"
 import { presets, smoothShadow, type ShadowOptions } from "gatsby-plugin-smooth-shadow"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
 import type { Browser } from "playwright-core"
-import { waitForAdapting } from "../harness/auto-site"
-import { launchChromium } from "../harness/browser"
+import { waitForAdapting } from "../harness/sites/auto-site"
+import { launchChromium } from "../harness/browser/launch"
 import { ROOT } from "../harness/scratch"
-import { serveFolder } from "../harness/static-server"
+import { serveFolder } from "../harness/browser/static-server"
 import {
   fillInOptions,
   POST_DEFAULTS,

@@ -1,6 +1,6 @@
 import { execSync, spawnSync } from "node:child_process"
 import { existsSync } from "node:fs"
-import { findChromium } from "../harness/browser"
+import { findChromium } from "../harness/browser/launch"
 
 // Installs what the tests need and the machine lacks, where that takes no password.
 

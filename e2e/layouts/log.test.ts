@@ -1,6 +1,6 @@
-import { drawSvgDisc } from "../../harness/blog"
+import { drawSvgDisc } from "../../harness/sites/blog"
 import { eventually } from "../../harness/process"
-import { withLayouts } from "../../harness/with-layouts"
+import { withLayouts } from "../../harness/layouts/with-layouts"
 
 // The list in the console under `gatsby develop`.
 

@@ -1,7 +1,7 @@
-import { describePage, readPage } from "../../harness/painted-shadows"
+import { describePage, readPage } from "../../harness/browser/painted-shadows"
 import { eventually } from "../../harness/process"
-import { SHADES } from "../../harness/shades"
-import { withLayouts } from "../../harness/with-layouts"
+import { SHADES } from "../../harness/layouts/shades"
+import { withLayouts } from "../../harness/layouts/with-layouts"
 import { expandExpected } from "./cases"
 import { CARD, FREE, repeat, SHORT } from "./cases/parts"
 

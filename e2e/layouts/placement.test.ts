@@ -1,6 +1,6 @@
-import { waitForAdapting } from "../../harness/auto-site"
-import { describePage, readPage } from "../../harness/painted-shadows"
-import { withLayouts } from "../../harness/with-layouts"
+import { waitForAdapting } from "../../harness/sites/auto-site"
+import { describePage, readPage } from "../../harness/browser/painted-shadows"
+import { withLayouts } from "../../harness/layouts/with-layouts"
 import { CASES, expandExpected } from "./cases"
 
 const show = withLayouts()

@@ -1,11 +1,11 @@
 import sharp from "sharp"
-import { waitForAdapting } from "../../harness/auto-site"
-import { drawSvgDisc } from "../../harness/blog"
-import { getComputedValues, PHONE } from "../../harness/pages"
-import { readShadowsAround } from "../../harness/painted-shadows"
+import { waitForAdapting } from "../../harness/sites/auto-site"
+import { drawSvgDisc } from "../../harness/sites/blog"
+import { getComputedValues, PHONE } from "../../harness/browser/pages"
+import { readShadowsAround } from "../../harness/browser/painted-shadows"
 import { eventually } from "../../harness/process"
-import { GLOWS, SHADES } from "../../harness/shades"
-import { withLayouts } from "../../harness/with-layouts"
+import { GLOWS, SHADES } from "../../harness/layouts/shades"
+import { withLayouts } from "../../harness/layouts/with-layouts"
 
 // Pictures that the build cannot reach.
 

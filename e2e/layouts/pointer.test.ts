@@ -1,7 +1,7 @@
-import { waitForAdapting } from "../../harness/auto-site"
-import { readShadowsAround } from "../../harness/painted-shadows"
-import { SHADES } from "../../harness/shades"
-import { withLayouts } from "../../harness/with-layouts"
+import { waitForAdapting } from "../../harness/sites/auto-site"
+import { readShadowsAround } from "../../harness/browser/painted-shadows"
+import { SHADES } from "../../harness/layouts/shades"
+import { withLayouts } from "../../harness/layouts/with-layouts"
 
 const show = withLayouts()
 

@@ -1,7 +1,7 @@
-import { waitForAdapting } from "../../harness/auto-site"
-import { createBusyPage, START_COUNTING } from "../../harness/busy-page"
-import { readShadowsAround } from "../../harness/painted-shadows"
-import { withLayouts } from "../../harness/with-layouts"
+import { waitForAdapting } from "../../harness/sites/auto-site"
+import { createBusyPage, START_COUNTING } from "../../harness/layouts/busy-page"
+import { readShadowsAround } from "../../harness/browser/painted-shadows"
+import { withLayouts } from "../../harness/layouts/with-layouts"
 import { ADDED, sleep } from "./cases/parts"
 
 // The script is quiet while nothing near a picture changes.

@@ -1,8 +1,8 @@
-import { waitForAdapting } from "../../harness/auto-site"
-import { readShadowsAround } from "../../harness/painted-shadows"
+import { waitForAdapting } from "../../harness/sites/auto-site"
+import { readShadowsAround } from "../../harness/browser/painted-shadows"
 import { eventually } from "../../harness/process"
-import { GLOWS, SHADES } from "../../harness/shades"
-import { withLayouts } from "../../harness/with-layouts"
+import { GLOWS, SHADES } from "../../harness/layouts/shades"
+import { withLayouts } from "../../harness/layouts/with-layouts"
 import { A, FREE, inMain, repeat } from "./cases/parts"
 
 // The script works on what is near the screen.

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs"
-import { waitForAdapting } from "../../harness/auto-site"
-import { DESKTOP, PHONE } from "../../harness/pages"
-import { readShadowsAround } from "../../harness/painted-shadows"
-import { GLOWS, SHADES } from "../../harness/shades"
-import { withLayouts } from "../../harness/with-layouts"
+import { waitForAdapting } from "../../harness/sites/auto-site"
+import { DESKTOP, PHONE } from "../../harness/browser/pages"
+import { readShadowsAround } from "../../harness/browser/painted-shadows"
+import { GLOWS, SHADES } from "../../harness/layouts/shades"
+import { withLayouts } from "../../harness/layouts/with-layouts"
 
 // When the script works, and what shows without it.
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs"
 import { parseShadow } from "../../plugins/gatsby-plugin-smooth-shadow/src"
-import { waitForAdapting } from "../../harness/auto-site"
-import { getComputedValues, waitForFrames } from "../../harness/pages"
-import { readShadowsAround } from "../../harness/painted-shadows"
-import { withLayouts } from "../../harness/with-layouts"
+import { waitForAdapting } from "../../harness/sites/auto-site"
+import { getComputedValues, waitForFrames } from "../../harness/browser/pages"
+import { readShadowsAround } from "../../harness/browser/painted-shadows"
+import { withLayouts } from "../../harness/layouts/with-layouts"
 import { A, ADDED, CARD, CARD_BOX, COVER, inMain, repeat, SOFT } from "./cases/parts"
 
 // The site's own shadow is never wrong because of us.

@@ -1,8 +1,8 @@
-import { waitForAdapting } from "../../harness/auto-site"
-import { COUNT_TIMERS, createEndlessCarousel } from "../../harness/busy-page"
-import { describePage, readPage, readShadowsAround } from "../../harness/painted-shadows"
+import { waitForAdapting } from "../../harness/sites/auto-site"
+import { COUNT_TIMERS, createEndlessCarousel } from "../../harness/layouts/busy-page"
+import { describePage, readPage, readShadowsAround } from "../../harness/browser/painted-shadows"
 import { eventually } from "../../harness/process"
-import { withLayouts } from "../../harness/with-layouts"
+import { withLayouts } from "../../harness/layouts/with-layouts"
 import { A, CARD, CARD_BOX, FREE, GLOW, inMain, repeat } from "./cases/parts"
 
 // A settled page looks as a fresh load of it would, and nothing waits for ever.

@@ -1,10 +1,10 @@
 import sharp from "sharp"
 import { parseShadow } from "../../plugins/gatsby-plugin-smooth-shadow/src"
-import { waitForAdapting } from "../../harness/auto-site"
-import { getComputedValues } from "../../harness/pages"
-import { readShadowsAround } from "../../harness/painted-shadows"
-import { SHADES } from "../../harness/shades"
-import { withLayouts } from "../../harness/with-layouts"
+import { waitForAdapting } from "../../harness/sites/auto-site"
+import { getComputedValues } from "../../harness/browser/pages"
+import { readShadowsAround } from "../../harness/browser/painted-shadows"
+import { SHADES } from "../../harness/layouts/shades"
+import { withLayouts } from "../../harness/layouts/with-layouts"
 
 // How dark a shadow is, alone and beside the site's own.
 

@@ -1,9 +1,9 @@
 import { smoothShadow } from "gatsby-plugin-smooth-shadow"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
-import { keepContentfulOffline, mockContentful, mockPrismic } from "../../harness/cms-apis"
-import { DEFER, fetchDeployedData, LIBVIPS } from "../../harness/deployed"
-import { servePicture, resizeLikeCdn, startHost } from "../../harness/image-host"
-import { readDemoPicture, createQueryPage, Site } from "../../harness/site"
+import { keepContentfulOffline, mockContentful, mockPrismic } from "../../harness/cms/cms-apis"
+import { DEFER, fetchDeployedData, LIBVIPS } from "../../harness/sites/deployed"
+import { servePicture, resizeLikeCdn, startHost } from "../../harness/cms/image-host"
+import { readDemoPicture, createQueryPage, Site } from "../../harness/sites/site"
 
 const FILES = {
   "dunes.jpg": readDemoPicture("dunes.jpg"),

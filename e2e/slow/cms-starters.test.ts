@@ -1,11 +1,11 @@
 import { readdirSync } from "node:fs"
 import { join } from "node:path"
 import sharp from "sharp"
-import { COLORS, PNGS } from "../../harness/changing-site"
-import { servePicture, startHost } from "../../harness/image-host"
-import { mockSanity } from "../../harness/mock-sanity"
-import { mockWordPress } from "../../harness/mock-wordpress"
-import { IMAGE_PLUGINS, createQueryPage, Site } from "../../harness/site"
+import { COLORS, PNGS } from "../../harness/sites/changing-site"
+import { servePicture, startHost } from "../../harness/cms/image-host"
+import { mockSanity } from "../../harness/cms/mock-sanity"
+import { mockWordPress } from "../../harness/cms/mock-wordpress"
+import { IMAGE_PLUGINS, createQueryPage, Site } from "../../harness/sites/site"
 
 // WordPress and Sanity, and types in the manner of Gatsby's homepage starters.
 

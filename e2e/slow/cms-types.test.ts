@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs"
 import { join } from "node:path"
-import { COLORS, PNGS } from "../../harness/changing-site"
-import { servePicture, startHost } from "../../harness/image-host"
-import { createQueryPage, Site } from "../../harness/site"
+import { COLORS, PNGS } from "../../harness/sites/changing-site"
+import { servePicture, startHost } from "../../harness/cms/image-host"
+import { createQueryPage, Site } from "../../harness/sites/site"
 
 const { red, navy } = COLORS
 const NEUTRAL = "#666666"

@@ -5,8 +5,8 @@ import {
   createCropsPage,
   SCENE,
   findMismatches,
-} from "../../harness/crop-truth"
-import { Site } from "../../harness/site"
+} from "../../harness/sites/crop-truth"
+import { Site } from "../../harness/sites/site"
 
 const CASES = Object.values(CROPS).flat()
 const scene = () => sharp(Buffer.from(SCENE))

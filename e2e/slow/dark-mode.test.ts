@@ -1,10 +1,10 @@
 import { parseShadow, smoothShadow } from "gatsby-plugin-smooth-shadow"
-import { bundle } from "../../harness/bundle"
+import { bundle } from "../../harness/browser/bundle"
 import { readExamples } from "../../harness/markdown"
-import { getComputedValues, waitForFrames } from "../../harness/pages"
+import { getComputedValues, waitForFrames } from "../../harness/browser/pages"
 import { run } from "../../harness/process"
 import { createScratchFolder } from "../../harness/scratch"
-import { withBrowser } from "../../harness/with-browser"
+import { withBrowser } from "../../harness/browser/with-browser"
 
 const open = withBrowser()
 const { boxShadow } = smoothShadow("#102040", { darkBackground: "#14141a" })

@@ -7,10 +7,10 @@ import {
   PNGS,
   QUERY,
   summarizeImages,
-} from "../../harness/changing-site"
-import { DEFER, fetchDeployedData, LIBVIPS, SERVE } from "../../harness/deployed"
+} from "../../harness/sites/changing-site"
+import { DEFER, fetchDeployedData, LIBVIPS, SERVE } from "../../harness/sites/deployed"
 import { eventually, findFreePort } from "../../harness/process"
-import { readFixture, createQueryPage } from "../../harness/site"
+import { readFixture, createQueryPage } from "../../harness/sites/site"
 
 const only = (name) => QUERY.replace("sort:", `filter: { name: { regex: "/^[${name}]$/" } }, sort:`)
 const [a, b, c, d] = [

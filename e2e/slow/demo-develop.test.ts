@@ -1,8 +1,8 @@
 import { cpSync } from "node:fs"
 import { join } from "node:path"
 import { eventually, findFreePort } from "../../harness/process"
-import { createPluginFolder, Site } from "../../harness/site"
-import { withBrowser } from "../../harness/with-browser"
+import { createPluginFolder, Site } from "../../harness/sites/site"
+import { withBrowser } from "../../harness/browser/with-browser"
 
 // `gatsby develop` shows its 404 page for an address that its router has not loaded. A build does not.
 

@@ -6,7 +6,7 @@ import {
   PNGS,
   summarizeImages,
   createTokenFile,
-} from "../../harness/changing-site"
+} from "../../harness/sites/changing-site"
 import { eventually, findFreePort } from "../../harness/process"
 
 const { red, navy } = COLORS

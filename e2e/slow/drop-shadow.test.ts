@@ -1,8 +1,8 @@
 import fc from "fast-check"
 import { buildLayers, presets, toBoxShadow } from "gatsby-plugin-smooth-shadow"
-import { addLibrary } from "../../harness/library-in-page"
-import { getMaxDifference, paintBox } from "../../harness/pixels"
-import { withBrowser } from "../../harness/with-browser"
+import { addLibrary } from "../../harness/browser/library-in-page"
+import { getMaxDifference, paintBox } from "../../harness/browser/pixels"
+import { withBrowser } from "../../harness/browser/with-browser"
 import { AUTO_DEFAULTS } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
 import { writeCheapDrop } from "../../plugins/gatsby-plugin-smooth-shadow/src/shadow/write/drop-shadow"
 

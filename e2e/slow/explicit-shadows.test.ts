@@ -5,11 +5,11 @@ import { join } from "node:path"
 import { smoothShadow } from "gatsby-plugin-smooth-shadow"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
 import sharp from "sharp"
-import { createBlog, findShadowsInHtml, drawSvgDisc } from "../../harness/blog"
-import { getComputedValues } from "../../harness/pages"
-import { readFixture, createQueryPage } from "../../harness/site"
-import { serveFolder } from "../../harness/static-server"
-import { withBrowser } from "../../harness/with-browser"
+import { createBlog, findShadowsInHtml, drawSvgDisc } from "../../harness/sites/blog"
+import { getComputedValues } from "../../harness/browser/pages"
+import { readFixture, createQueryPage } from "../../harness/sites/site"
+import { serveFolder } from "../../harness/browser/static-server"
+import { withBrowser } from "../../harness/browser/with-browser"
 
 const DEFAULTS = { source: "vibrant" }
 const POST_SHAPE = { layers: 4, y: 8, blur: 14, opacity: 0.2 }

@@ -1,4 +1,4 @@
-import { readFixture, IMAGE_PLUGINS, createQueryPage, PLUGIN, Site } from "../../harness/site"
+import { readFixture, IMAGE_PLUGINS, createQueryPage, PLUGIN, Site } from "../../harness/sites/site"
 
 const PLACEHOLDERS = ["DOMINANT_COLOR", "BLURRED", "NONE", "TRACED_SVG", "null"]
 const FIELDS = ["", ...PLACEHOLDERS.map((name) => `placeholder: ${name}`)]

@@ -1,11 +1,11 @@
 import { once } from "node:events"
 import { createServer } from "node:http"
 import { json as readJson } from "node:stream/consumers"
-import { WAIT_UNTIL_IDLE } from "../../harness/auto-site"
-import { runAsBuild } from "../../harness/run-as-build"
-import { startLayoutServer } from "../../harness/layout-server"
-import { openInFirefox, openInWebKit } from "../../harness/other-browsers"
-import { describePage, READ_PAGE } from "../../harness/painted-shadows"
+import { WAIT_UNTIL_IDLE } from "../../harness/sites/auto-site"
+import { runAsBuild } from "../../harness/unit/run-as-build"
+import { startLayoutServer } from "../../harness/layouts/layout-server"
+import { openInFirefox, openInWebKit } from "../../harness/browser/other-browsers"
+import { describePage, READ_PAGE } from "../../harness/browser/painted-shadows"
 import { CASES, expandExpected } from "../layouts/cases"
 
 // Neither browser can be driven as Chromium is. So one page opens each layout in a frame, and posts what it finds.

@@ -4,11 +4,11 @@ import { createLight as createOnServer } from "gatsby-plugin-smooth-shadow/light
 import { useShine } from "gatsby-plugin-smooth-shadow/react"
 import { createElement } from "react"
 import { renderToString } from "react-dom/server"
-import { bundle, LIGHT_AS_GLOBALS } from "../../harness/bundle"
-import { getComputedValues, waitForFrames } from "../../harness/pages"
+import { bundle, LIGHT_AS_GLOBALS } from "../../harness/browser/bundle"
+import { getComputedValues, waitForFrames } from "../../harness/browser/pages"
 import { run } from "../../harness/process"
 import { createScratchFolder } from "../../harness/scratch"
-import { withBrowser } from "../../harness/with-browser"
+import { withBrowser } from "../../harness/browser/with-browser"
 
 const open = withBrowser()
 const code = bundle(LIGHT_AS_GLOBALS)

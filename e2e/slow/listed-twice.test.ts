@@ -1,5 +1,11 @@
-import { COLORS, PNGS, QUERY, summarizeImages, createTokenFile } from "../../harness/changing-site"
-import { IMAGE_PLUGINS, createQueryPage, PLUGIN, Site } from "../../harness/site"
+import {
+  COLORS,
+  PNGS,
+  QUERY,
+  summarizeImages,
+  createTokenFile,
+} from "../../harness/sites/changing-site"
+import { IMAGE_PLUGINS, createQueryPage, PLUGIN, Site } from "../../harness/sites/site"
 
 const THEME = {
   defaults: { preset: "own", scale: 2 },

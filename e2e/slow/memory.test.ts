@@ -1,5 +1,5 @@
 import sharp from "sharp"
-import { createChangingSite, summarizeImages } from "../../harness/changing-site"
+import { createChangingSite, summarizeImages } from "../../harness/sites/changing-site"
 import { run } from "../../harness/process"
 
 const huge = () =>

@@ -9,9 +9,9 @@ import {
   SCENE,
   TRIMS,
   findMismatches,
-} from "../../harness/crop-truth"
-import { DEFER, fetchDeployedData } from "../../harness/deployed"
-import { compileOldSharp, OLD_SHARP } from "../../harness/old-sharp"
+} from "../../harness/sites/crop-truth"
+import { DEFER, fetchDeployedData } from "../../harness/sites/deployed"
+import { compileOldSharp, OLD_SHARP } from "../../harness/sites/old-sharp"
 import { run } from "../../harness/process"
 import { ROOT, createScratchFolder, writeFiles } from "../../harness/scratch"
 import {
@@ -21,8 +21,8 @@ import {
   createQueryPage,
   PLUGIN,
   Site,
-} from "../../harness/site"
-import { getTarball } from "../../harness/tarball"
+} from "../../harness/sites/site"
+import { getTarball } from "../../harness/sites/tarball"
 
 const { devDependencies, overrides } = JSON.parse(readFileSync("package.json", "utf8"))
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs"
 import sharp from "sharp"
-import { captureInFirefox, captureInWebKit } from "../../harness/other-browsers"
+import { captureInFirefox, captureInWebKit } from "../../harness/browser/other-browsers"
 import { createScratchFolder, writeFiles } from "../../harness/scratch"
-import { serveFolder } from "../../harness/static-server"
-import { withBrowser } from "../../harness/with-browser"
+import { serveFolder } from "../../harness/browser/static-server"
+import { withBrowser } from "../../harness/browser/with-browser"
 
 const open = withBrowser("public")
 const CELL = 320

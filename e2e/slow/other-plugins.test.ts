@@ -1,14 +1,14 @@
 import { cpSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import sharp from "sharp"
-import { IMPORTS, createSolidPicture, waitForAdapting } from "../../harness/auto-site"
-import { readShadowsAround } from "../../harness/painted-shadows"
-import { drawSvgDisc } from "../../harness/blog"
+import { IMPORTS, createSolidPicture, waitForAdapting } from "../../harness/sites/auto-site"
+import { readShadowsAround } from "../../harness/browser/painted-shadows"
+import { drawSvgDisc } from "../../harness/sites/blog"
 import { createScratchFolder } from "../../harness/scratch"
-import { SHADES } from "../../harness/shades"
-import { IMAGE_PLUGINS, PLUGIN, Site } from "../../harness/site"
-import { serveFolder } from "../../harness/static-server"
-import { withBrowser } from "../../harness/with-browser"
+import { SHADES } from "../../harness/layouts/shades"
+import { IMAGE_PLUGINS, PLUGIN, Site } from "../../harness/sites/site"
+import { serveFolder } from "../../harness/browser/static-server"
+import { withBrowser } from "../../harness/browser/with-browser"
 
 // One site that has `auto` beside the plugins and options that sites often have already.
 

@@ -2,11 +2,11 @@ import fc from "fast-check"
 import { presets, smoothShadow, parseShadow } from "gatsby-plugin-smooth-shadow"
 import { border, gradient, hsla, px, shadow } from "gatsby-plugin-smooth-shadow/css"
 import { toTokens } from "gatsby-plugin-smooth-shadow/tokens"
-import { anyHex, anyOptions } from "../../harness/arbitraries"
-import { addLibrary } from "../../harness/library-in-page"
-import { getComputedValues } from "../../harness/pages"
-import { getMaxDifference, paintBox } from "../../harness/pixels"
-import { withBrowser } from "../../harness/with-browser"
+import { anyHex, anyOptions } from "../../harness/unit/arbitraries"
+import { addLibrary } from "../../harness/browser/library-in-page"
+import { getComputedValues } from "../../harness/browser/pages"
+import { getMaxDifference, paintBox } from "../../harness/browser/pixels"
+import { withBrowser } from "../../harness/browser/with-browser"
 
 const open = withBrowser()
 

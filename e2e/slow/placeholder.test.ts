@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs"
-import { readDemoPicture, readFixture, createQueryPage, Site } from "../../harness/site"
+import { readDemoPicture, readFixture, createQueryPage, Site } from "../../harness/sites/site"
 
 const kinds = JSON.parse(readFixture("expected.json").toString())
 const opaque = [

@@ -1,9 +1,9 @@
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
-import { drawSvgDisc } from "../../harness/blog"
-import { getComputedValues, DESKTOP, PHONE } from "../../harness/pages"
+import { drawSvgDisc } from "../../harness/sites/blog"
+import { getComputedValues, DESKTOP, PHONE } from "../../harness/browser/pages"
 import { eventually } from "../../harness/process"
-import { readFixture } from "../../harness/site"
-import { withBrowser } from "../../harness/with-browser"
+import { readFixture } from "../../harness/sites/site"
+import { withBrowser } from "../../harness/browser/with-browser"
 
 const open = withBrowser("public")
 const STAGE = ".stage .picture"

@@ -3,14 +3,20 @@ import { join } from "node:path"
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
 import JSON5 from "json5"
 import sharp from "sharp"
-import { launchChromium } from "../../harness/browser"
+import { launchChromium } from "../../harness/browser/launch"
 import { readExamples } from "../../harness/markdown"
-import { captureInFirefox, captureInWebKit } from "../../harness/other-browsers"
-import { visit } from "../../harness/pages"
+import { captureInFirefox, captureInWebKit } from "../../harness/browser/other-browsers"
+import { visit } from "../../harness/browser/pages"
 import { eventually, findFreePort, run } from "../../harness/process"
 import { createScratchFolder, ROOT } from "../../harness/scratch"
-import { createQueryPage, IMAGE_PLUGINS, PLUGIN, readDemoPicture, Site } from "../../harness/site"
-import { serveFolder } from "../../harness/static-server"
+import {
+  createQueryPage,
+  IMAGE_PLUGINS,
+  PLUGIN,
+  readDemoPicture,
+  Site,
+} from "../../harness/sites/site"
+import { serveFolder } from "../../harness/browser/static-server"
 
 // One site is put together from the examples in docs/recipes.md.
 

@@ -3,9 +3,9 @@ import {
   COLORS,
   summarizeImages,
   createTokenFile,
-} from "../../harness/changing-site"
+} from "../../harness/sites/changing-site"
 import { eventually } from "../../harness/process"
-import { readDemoPicture, readFixture, createQueryPage } from "../../harness/site"
+import { readDemoPicture, readFixture, createQueryPage } from "../../harness/sites/site"
 import { ANALYSIS_VERSION } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/analysis/key"
 
 const { red } = COLORS

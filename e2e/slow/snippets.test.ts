@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import sharp from "sharp"
-import { waitForAdapting } from "../../harness/auto-site"
+import { waitForAdapting } from "../../harness/sites/auto-site"
 import { readExamples } from "../../harness/markdown"
-import { createPluginFolder, readDemoPicture, Site } from "../../harness/site"
-import { serveFolder } from "../../harness/static-server"
-import { withBrowser } from "../../harness/with-browser"
+import { createPluginFolder, readDemoPicture, Site } from "../../harness/sites/site"
+import { serveFolder } from "../../harness/browser/static-server"
+import { withBrowser } from "../../harness/browser/with-browser"
 
 // Each snippet of the demo is pasted into the README's site, and must paint what the demo shows.
 

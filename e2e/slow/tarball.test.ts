@@ -3,7 +3,7 @@ import { tmpdir } from "node:os"
 import { basename, join } from "node:path"
 import { run } from "../../harness/process"
 import { ROOT, createScratchFolder } from "../../harness/scratch"
-import { getTarball } from "../../harness/tarball"
+import { getTarball } from "../../harness/sites/tarball"
 
 test("npm run tarball needs no install, adds under 100 packages, and writes what npm pack writes", async () => {
   // Outside the repository, so that it can borrow none of its packages.

@@ -1,14 +1,21 @@
 import { renameSync, rmSync } from "node:fs"
 import { join } from "node:path"
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
-import { createAutoSite, IMPORTS } from "../../harness/auto-site"
-import { findShadowsInHtml } from "../../harness/blog"
-import { createTokenFile } from "../../harness/changing-site"
-import { BLUE, drawPictures, everywhere, PAGES, readShadows, RED } from "../../harness/every-kind"
-import { SHADES } from "../../harness/shades"
-import { createQueryPage } from "../../harness/site"
-import { serveFolder } from "../../harness/static-server"
-import { withBrowser } from "../../harness/with-browser"
+import { createAutoSite, IMPORTS } from "../../harness/sites/auto-site"
+import { findShadowsInHtml } from "../../harness/sites/blog"
+import { createTokenFile } from "../../harness/sites/changing-site"
+import {
+  BLUE,
+  drawPictures,
+  everywhere,
+  PAGES,
+  readShadows,
+  RED,
+} from "../../harness/sites/every-kind"
+import { SHADES } from "../../harness/layouts/shades"
+import { createQueryPage } from "../../harness/sites/site"
+import { serveFolder } from "../../harness/browser/static-server"
+import { withBrowser } from "../../harness/browser/with-browser"
 
 // One site is built again and again. Each test changes something, and starts where the last one ended.
 

@@ -1,4 +1,4 @@
-import { SHADES } from "../../../harness/shades"
+import { SHADES } from "../../../harness/layouts/shades"
 import { BELOW, NAVY, FREE, SHORT, repeat, inMain, A, B, type Case } from "./parts"
 
 const CAROUSEL = `.view { width: 648px; overflow: hidden } .track { display: flex; gap: 24px } .slide { flex: none }`

@@ -1,4 +1,4 @@
-import { SHADES } from "../../../harness/shades"
+import { SHADES } from "../../../harness/layouts/shades"
 import { A, B, CARD, CARD_BOX, COVER, FREE, SHORT, inMain, type Case } from "./parts"
 
 const auto = { always: ".gallery" }

@@ -1,4 +1,4 @@
-import { SHADES } from "../../../harness/shades"
+import { SHADES } from "../../../harness/layouts/shades"
 import { A, BELOW, FREE, SOFT, inMain, repeat, type Case } from "./parts"
 
 const FLUSH = {

@@ -1,4 +1,4 @@
-import { SHADES } from "../../../harness/shades"
+import { SHADES } from "../../../harness/layouts/shades"
 import { BELOW, FREE, CARD, ADDED, GREY_CARD, SOFT, A, B, card, inMain, type Case } from "./parts"
 
 export const CARDS: Case[] = [

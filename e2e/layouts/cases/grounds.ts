@@ -1,4 +1,4 @@
-import { GLOWS } from "../../../harness/shades"
+import { GLOWS } from "../../../harness/layouts/shades"
 import { FREE, GLOW, BLACK, inMain, sleep, A, COVER, CARD_BOX, type Case } from "./parts"
 
 const onBackground = (name: string, rule: string, expected: string): Case => ({

@@ -1,4 +1,4 @@
-import { SHADES } from "../../../harness/shades"
+import { SHADES } from "../../../harness/layouts/shades"
 import { FREE, inMain, repeat, type Case } from "./parts"
 
 const ICON = '<Picture alt="a" src="cutout" width="24" />'

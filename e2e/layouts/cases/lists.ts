@@ -1,4 +1,4 @@
-import { SHADES } from "../../../harness/shades"
+import { SHADES } from "../../../harness/layouts/shades"
 import { BELOW, FREE, ADDED, GREY_CARD, SOFT, inMain, A, B, CARD_BOX, type Case } from "./parts"
 
 const ROW = ".row { display: flex; gap: 40px; align-items: start }"

@@ -1,5 +1,5 @@
-import type { Layout } from "../../../harness/layout-server"
-import { GLOWS, SHADES } from "../../../harness/shades"
+import type { Layout } from "../../../harness/layouts/layout-server"
+import { GLOWS, SHADES } from "../../../harness/layouts/shades"
 
 // The pieces of which the cases are made.
 

@@ -1,4 +1,4 @@
-import { SHADES } from "../../../harness/shades"
+import { SHADES } from "../../../harness/layouts/shades"
 import { BELOW, FREE, GLOW, SHORT, inMain, A, B, type Case } from "./parts"
 
 const clippedBy = (rule: string): Case => ({

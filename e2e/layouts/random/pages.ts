@@ -1,5 +1,5 @@
 import fc from "fast-check"
-import type { Layout } from "../../../harness/layout-server"
+import type { Layout } from "../../../harness/layouts/layout-server"
 
 // Generates pages of linked cards, in the styles that sites give them.
 

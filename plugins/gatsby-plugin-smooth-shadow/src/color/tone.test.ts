@@ -1,6 +1,6 @@
 import { differenceHueNaive, displayable, oklch } from "culori"
 import fc from "fast-check"
-import { anyHex } from "../../../../harness/arbitraries"
+import { anyHex } from "../../../../harness/unit/arbitraries"
 import { toneForPage } from "./tone"
 
 test.each([

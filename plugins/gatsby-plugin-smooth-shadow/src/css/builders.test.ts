@@ -1,5 +1,5 @@
 import fc from "fast-check"
-import { anyHex } from "../../../../harness/arbitraries"
+import { anyHex } from "../../../../harness/unit/arbitraries"
 import { hexToRgb } from "../color/hex"
 import { border, gradient, hsla, px, shadow } from "./index"
 

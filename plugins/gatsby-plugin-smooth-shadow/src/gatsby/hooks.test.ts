@@ -1,4 +1,4 @@
-import { createFakeGatsby } from "../../../../harness/fake-gatsby"
+import { createFakeGatsby } from "../../../../harness/unit/fake-gatsby"
 import { createSchemaCustomization } from "./hooks"
 
 test("when a theme and its site both list the plugin, only the last entry runs a hook", () => {

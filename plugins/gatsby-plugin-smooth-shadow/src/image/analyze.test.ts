@@ -4,7 +4,7 @@ import { join, resolve } from "node:path"
 import { differenceEuclidean, oklch } from "culori"
 import fc from "fast-check"
 import sharp from "sharp"
-import { forgePng } from "../../../../harness/forged-png"
+import { forgePng } from "../../../../harness/unit/forged-png"
 import { analyzeImage } from "./index"
 import { loadLibrarySharp } from "./sharp"
 

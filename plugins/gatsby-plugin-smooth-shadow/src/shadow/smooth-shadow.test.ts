@@ -1,5 +1,5 @@
 import fc from "fast-check"
-import { anyHex, anyOptions } from "../../../../harness/arbitraries"
+import { anyHex, anyOptions } from "../../../../harness/unit/arbitraries"
 import { parseShadow, smoothShadow, toBoxShadow, toDropShadow, toTextShadow } from "../index"
 
 const edges = { top: "#aa0000", right: "#00aa00", bottom: "#0000aa", left: "#aa00aa" }

@@ -1,6 +1,6 @@
 import sharp from "sharp"
-import { createFakeSite } from "../../../../../harness/fake-gatsby"
-import { runAsBuild } from "../../../../../harness/run-as-build"
+import { createFakeSite } from "../../../../../harness/unit/fake-gatsby"
+import { runAsBuild } from "../../../../../harness/unit/run-as-build"
 import { createScratchFolder } from "../../../../../harness/scratch"
 import { getAutoStyle } from "../../gatsby/features/auto-style"
 import { BOX_PROPERTY, LIGHT_RGB } from "../shared/names"

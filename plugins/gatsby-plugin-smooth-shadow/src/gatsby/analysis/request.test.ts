@@ -1,6 +1,6 @@
 import { resolve } from "node:path"
-import { createFakeGatsby } from "../../../../../harness/fake-gatsby"
-import { runAsBuild } from "../../../../../harness/run-as-build"
+import { createFakeGatsby } from "../../../../../harness/unit/fake-gatsby"
+import { runAsBuild } from "../../../../../harness/unit/run-as-build"
 import { createBuildState } from "../state"
 import { deployAnalyses } from "./deployed"
 import { getCacheKey } from "./key"

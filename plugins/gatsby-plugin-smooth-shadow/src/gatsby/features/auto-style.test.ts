@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs"
 import { resolve } from "node:path"
-import { createFakeSite } from "../../../../../harness/fake-gatsby"
-import { runAsBuild } from "../../../../../harness/run-as-build"
+import { createFakeSite } from "../../../../../harness/unit/fake-gatsby"
+import { runAsBuild } from "../../../../../harness/unit/run-as-build"
 import {
   BOX_PROPERTY as BOX,
   DARK_RGB,

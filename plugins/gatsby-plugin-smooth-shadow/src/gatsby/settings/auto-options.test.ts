@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { testPluginOptionsSchema } from "gatsby-plugin-utils"
-import { createFakeGatsby } from "../../../../../harness/fake-gatsby"
+import { createFakeGatsby } from "../../../../../harness/unit/fake-gatsby"
 import { pluginOptionsSchema } from "../hooks"
 import { resolveScope } from "./auto-options"
 import { loadSettings } from "./load"

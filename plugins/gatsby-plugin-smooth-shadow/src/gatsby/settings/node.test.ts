@@ -1,4 +1,4 @@
-import { createFakeGatsby } from "../../../../../harness/fake-gatsby"
+import { createFakeGatsby } from "../../../../../harness/unit/fake-gatsby"
 import { createBuildState } from "../state"
 import { markRunFinished } from "./unfinished-runs"
 import { readSettingsFile } from "./file"

@@ -1,5 +1,5 @@
 import { testPluginOptionsSchema } from "gatsby-plugin-utils"
-import { createFakeSite } from "../../../../../harness/fake-gatsby"
+import { createFakeSite } from "../../../../../harness/unit/fake-gatsby"
 import { pluginOptionsSchema } from "../hooks"
 
 const validate = async (options) =>

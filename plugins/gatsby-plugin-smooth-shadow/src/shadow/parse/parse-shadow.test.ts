@@ -1,5 +1,5 @@
 import fc from "fast-check"
-import { anyLayers } from "../../../../../harness/arbitraries"
+import { anyLayers } from "../../../../../harness/unit/arbitraries"
 import { parseShadow, toBoxShadow } from "../../index"
 
 test.each([

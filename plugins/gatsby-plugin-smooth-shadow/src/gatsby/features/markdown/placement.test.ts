@@ -1,4 +1,4 @@
-import { createFakeGatsby } from "../../../../../../harness/fake-gatsby"
+import { createFakeGatsby } from "../../../../../../harness/unit/fake-gatsby"
 import { onPreInit } from "./placement"
 
 const MAIN = "gatsby-plugin-smooth-shadow"

@@ -1,12 +1,12 @@
 import { join } from "node:path"
 import { buildSync } from "esbuild"
 import sharp from "sharp"
-import { buildPageAssets } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/auto-setup/page-assets"
-import { getAutoStyle } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/features/auto-style"
-import type { AutoOptions } from "../plugins/gatsby-plugin-smooth-shadow/src/plugin-options"
-import { createFakeSite } from "./fake-gatsby"
-import { ROOT, createScratchFolder, writeFiles, type Files } from "./scratch"
-import { serveFolder } from "./static-server"
+import { buildPageAssets } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/auto-setup/page-assets"
+import { getAutoStyle } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/features/auto-style"
+import type { AutoOptions } from "../../plugins/gatsby-plugin-smooth-shadow/src/plugin-options"
+import { createFakeSite } from "../unit/fake-gatsby"
+import { ROOT, createScratchFolder, writeFiles, type Files } from "../scratch"
+import { serveFolder } from "../browser/static-server"
 
 // Serves small pages with the real analysis, CSS rules and script of `auto`, and no Gatsby build.
 

@@ -1,8 +1,8 @@
 import { cpSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { delimiter, join } from "node:path"
-import { run, type Env } from "./process"
-import { ROOT, createScratchFolder } from "./scratch"
+import { run, type Env } from "../process"
+import { ROOT, createScratchFolder } from "../scratch"
 
 /** With sharp 0.33 or later, Gatsby's engine is bundled without its libvips. */
 export const LIBVIPS = {

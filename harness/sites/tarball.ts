@@ -1,6 +1,6 @@
 import { join } from "node:path"
-import { run } from "./process"
-import { ROOT, createScratchFolder } from "./scratch"
+import { run } from "../process"
+import { ROOT, createScratchFolder } from "../scratch"
 
 /** Packs a checkout whose plugin is built already. Returns the tarball's path. */
 export async function pack(checkout: string): Promise<string> {

@@ -1,8 +1,8 @@
 import { cpSync } from "node:fs"
 import { join } from "node:path"
 import { serveJson, type Host } from "./image-host"
-import { ROOT } from "./scratch"
-import type { Site } from "./site"
+import { ROOT } from "../scratch"
+import type { Site } from "../sites/site"
 
 export interface ContentfulAsset {
   name: string

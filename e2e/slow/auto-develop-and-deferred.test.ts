@@ -1,16 +1,23 @@
 import { spawnSync } from "node:child_process"
 import { readFileSync } from "node:fs"
-import { createAutoSite, IMPORTS } from "../../harness/auto-site"
-import { createBlog, findShadowsInHtml } from "../../harness/blog"
-import { DEFER, fetchDeployedData, LIBVIPS } from "../../harness/deployed"
-import { BLUE, drawPictures, everywhere, PAGES, readShadows, RED } from "../../harness/every-kind"
-import { servePicture, startHost } from "../../harness/image-host"
+import { createAutoSite, IMPORTS } from "../../harness/sites/auto-site"
+import { createBlog, findShadowsInHtml } from "../../harness/sites/blog"
+import { DEFER, fetchDeployedData, LIBVIPS } from "../../harness/sites/deployed"
+import {
+  BLUE,
+  drawPictures,
+  everywhere,
+  PAGES,
+  readShadows,
+  RED,
+} from "../../harness/sites/every-kind"
+import { servePicture, startHost } from "../../harness/cms/image-host"
 import { eventually, findFreePort, run } from "../../harness/process"
 import { ROOT, createScratchFolder } from "../../harness/scratch"
-import { SHADES } from "../../harness/shades"
-import { installPlugin, createQueryPage } from "../../harness/site"
-import { pack } from "../../harness/tarball"
-import { withBrowser } from "../../harness/with-browser"
+import { SHADES } from "../../harness/layouts/shades"
+import { installPlugin, createQueryPage } from "../../harness/sites/site"
+import { pack } from "../../harness/sites/tarball"
+import { withBrowser } from "../../harness/browser/with-browser"
 
 const open = withBrowser()
 

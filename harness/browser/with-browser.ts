@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from "@jest/globals"
 import type { Browser, BrowserContextOptions } from "playwright-core"
-import { launchChromium } from "./browser"
+import { launchChromium } from "./launch"
 import { visit } from "./pages"
 import { serveFolder } from "./static-server"
 

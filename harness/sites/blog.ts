@@ -1,5 +1,5 @@
 import { IMAGE_PLUGINS, PLUGIN, Site } from "./site"
-import type { Files } from "./scratch"
+import type { Files } from "../scratch"
 
 export const REMARK = `${PLUGIN}/remark`
 

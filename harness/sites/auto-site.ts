@@ -3,8 +3,8 @@ import sharp, { type Sharp } from "sharp"
 import {
   BUSY_METHOD,
   SCRIPT_ATTRIBUTE,
-} from "../plugins/gatsby-plugin-smooth-shadow/src/auto/shared/names"
-import type { Files } from "./scratch"
+} from "../../plugins/gatsby-plugin-smooth-shadow/src/auto/shared/names"
+import type { Files } from "../scratch"
 import { IMAGE_PLUGINS, Site } from "./site"
 
 export const IMPORTS = `import * as React from "react"

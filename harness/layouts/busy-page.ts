@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs"
-import { bundle } from "./bundle"
+import { bundle } from "../browser/bundle"
 import type { Layout } from "./layout-server"
 
 // Pages that keep changing, and the means to count what the script does on them.

@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core"
 import { createSolidPicture, IMPORTS, waitForAdapting } from "./auto-site"
-import { readPaintedShadows } from "./painted-shadows"
+import { readPaintedShadows } from "../browser/painted-shadows"
 
 // Pages that show one picture in every way that `auto` serves.
 

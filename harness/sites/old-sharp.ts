@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, realpathSync } from "node:fs"
 import { dirname, join } from "node:path"
-import { run } from "./process"
-import { createScratchFolder } from "./scratch"
+import { run } from "../process"
+import { createScratchFolder } from "../scratch"
 
 export const OLD_SHARP = "0.32.6"
 

@@ -1,5 +1,5 @@
 import { crc32 } from "node:zlib"
-import { readFixture } from "./site"
+import { readFixture } from "../sites/site"
 
 /** One pixel of data, under a header that claims a square of this side. */
 export function forgePng(side: number): Buffer {

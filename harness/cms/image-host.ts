@@ -5,8 +5,8 @@ import { createServer } from "node:https"
 import type { AddressInfo } from "node:net"
 import { join } from "node:path"
 import sharp from "sharp"
-import { run, type Env } from "./process"
-import { createScratchFolder } from "./scratch"
+import { run, type Env } from "../process"
+import { createScratchFolder } from "../scratch"
 
 export type Route = (response: ServerResponse, url: URL, request: IncomingMessage) => unknown
 

@@ -1,9 +1,9 @@
 import type { Page } from "playwright-core"
-import { parseShadow } from "../plugins/gatsby-plugin-smooth-shadow/src"
+import { parseShadow } from "../../plugins/gatsby-plugin-smooth-shadow/src"
 import {
   DECISION_ATTRIBUTE,
   SITE_LAYERS,
-} from "../plugins/gatsby-plugin-smooth-shadow/src/auto/shared/names"
+} from "../../plugins/gatsby-plugin-smooth-shadow/src/auto/shared/names"
 
 /** The `box-shadow` and `filter` of an element. `name` is `picture`, or an ancestor's first class. */
 type Painted = { name: string; values: string[]; siteLayers: string; decision: string }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
-import { eventually, findFreePort, run, start } from "./process"
-import { createScratchFolder } from "./scratch"
+import { eventually, findFreePort, run, start } from "../process"
+import { createScratchFolder } from "../scratch"
 
 // Playwright drives only its own builds of these two, which do not come from the registry.
 

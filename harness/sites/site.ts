@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
-import { run, start, type Env, type Running } from "./process"
-import { ROOT, createScratchFolder, writeFiles, type Files } from "./scratch"
+import { run, start, type Env, type Running } from "../process"
+import { ROOT, createScratchFolder, writeFiles, type Files } from "../scratch"
 import { getTarball } from "./tarball"
 
 export const PLUGIN = "gatsby-plugin-smooth-shadow"

@@ -1,16 +1,21 @@
 import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import sharp from "sharp"
-import { createAutoSite, IMPORTS, createSolidPicture, waitForAdapting } from "../harness/auto-site"
-import { readPaintedShadows, readShadowsAround } from "../harness/painted-shadows"
-import { drawSvgDisc } from "../harness/blog"
-import { servePicture, startHost } from "../harness/image-host"
-import { getComputedValues } from "../harness/pages"
+import {
+  createAutoSite,
+  IMPORTS,
+  createSolidPicture,
+  waitForAdapting,
+} from "../harness/sites/auto-site"
+import { readPaintedShadows, readShadowsAround } from "../harness/browser/painted-shadows"
+import { drawSvgDisc } from "../harness/sites/blog"
+import { servePicture, startHost } from "../harness/cms/image-host"
+import { getComputedValues } from "../harness/browser/pages"
 import { eventually } from "../harness/process"
-import { GLOWS, SHADES } from "../harness/shades"
-import { readFixture, PLUGIN } from "../harness/site"
-import { serveFolder } from "../harness/static-server"
-import { withBrowser } from "../harness/with-browser"
+import { GLOWS, SHADES } from "../harness/layouts/shades"
+import { readFixture, PLUGIN } from "../harness/sites/site"
+import { serveFolder } from "../harness/browser/static-server"
+import { withBrowser } from "../harness/browser/with-browser"
 
 const [RED, BLUE, GREEN] = ["#c82828", "#2040c0", "#008000"]
 const [BOX, DROP] = [`box ${SHADES.red}`, `drop ${SHADES.blue}`]

@@ -1,9 +1,9 @@
 import { afterAll, afterEach, beforeAll, expect } from "@jest/globals"
 import type { BrowserContextOptions, Page } from "playwright-core"
-import { waitForAdapting } from "./auto-site"
-import { runAsBuild } from "./run-as-build"
+import { waitForAdapting } from "../sites/auto-site"
+import { runAsBuild } from "../unit/run-as-build"
 import { startLayoutServer, type Layout, type LayoutServer } from "./layout-server"
-import { withBrowser } from "./with-browser"
+import { withBrowser } from "../browser/with-browser"
 
 interface ShowOptions extends BrowserContextOptions {
   /** Runs on the blank page, before the layout is opened in it. */

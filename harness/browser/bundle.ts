@@ -1,5 +1,5 @@
 import { buildSync } from "esbuild"
-import { ROOT } from "./scratch"
+import { ROOT } from "../scratch"
 
 /** Minified browser code for a module that may import the built plugin by its name. */
 export function bundle(source: string, nodeEnv = "production", alias = {}): string {

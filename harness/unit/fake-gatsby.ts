@@ -1,9 +1,12 @@
 import { createHash } from "node:crypto"
-import { ANALYZE_IMAGE } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/analysis/jobs"
-import type { SiteContext } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/get-shadow"
-import { loadSettings } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/load"
-import { createBuildState, type Api } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/state"
-import { createScratchFolder } from "./scratch"
+import { ANALYZE_IMAGE } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/analysis/jobs"
+import type { SiteContext } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/get-shadow"
+import { loadSettings } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/load"
+import {
+  createBuildState,
+  type Api,
+} from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/state"
+import { createScratchFolder } from "../scratch"
 
 type Entry = { name: string; pluginOptions?: object }
 
