@@ -42,7 +42,9 @@ const PAGE_ONLY = ["start", "log", "plain", "script"].map((name) => `**/auto/${n
 const INTERNALS = [
   "MemberExpression[property.name=/^(store|emitter|gatsby_executing_command)$/]",
   "ObjectPattern > Property[key.name=/^(store|emitter)$/]",
-  "Literal[value=/^\\.cache/]",
+  "Literal[value=/^(\\.cache|__(imageData|error)$)/]",
+  "Property[key.name=createdFrom]",
+  "MemberExpression[property.name=/^(graphql|EntryPlugin)$/]",
 ]
 
 export default typescript.config(

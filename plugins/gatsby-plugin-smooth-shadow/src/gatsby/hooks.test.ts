@@ -1,5 +1,5 @@
 import { createFakeGatsby } from "../../../../harness/unit/fake-gatsby"
-import { createSchemaCustomization } from "./hooks"
+import { createSchemaCustomization, onPostBootstrap } from "./hooks"
 
 test("when a theme and its site both list the plugin, only the last entry runs a hook", () => {
   const entries = [{}, {}].map((pluginOptions) => ({
@@ -13,4 +13,10 @@ test("when a theme and its site both list the plugin, only the last entry runs a
     return createTypes.mock.calls.length
   })
   expect(calls).toEqual([0, 1])
+})
+
+test("a Gatsby that never shows its finished schema gets a warning", async () => {
+  const api = createFakeGatsby([{ name: "gatsby-plugin-smooth-shadow" }])
+  await onPostBootstrap(api, {})
+  expect(api.logs[0]).toMatch(/^warn .* This version of Gatsby is not supported/)
 })

@@ -13,6 +13,7 @@ import { auto } from "./auto-setup"
 import { prepareDeferredPages } from "./deferred/prepare"
 import { runAllQueriesAgain } from "./internals/pages"
 import { isBuildTime } from "./internals/run"
+import { onFinalSchema } from "./internals/schema"
 import { file } from "./features/file"
 import { imageSharp } from "./features/image-sharp"
 import { markdown } from "./features/markdown/markdown"
@@ -32,6 +33,8 @@ import { writeTokenFiles } from "./token-output"
 
 /** `remote` adds the field to interfaces, so it comes after the features that add it to their types. */
 const FEATURES = [imageSharp, file, markdown, mdx, staticImage, remote, auto]
+
+const UNSEEN_SCHEMA = `${PLUGIN}: This version of Gatsby is not supported. File and CMS types lack the field, and auto misses the pictures from queries.`
 
 const state = createBuildState()
 
@@ -84,6 +87,7 @@ export const createSchemaCustomization = createHook(({ actions }) =>
 
 export const createResolvers = createHook((api: Api<CreateResolversArgs>) => {
   for (const feature of FEATURES) feature.addResolvers?.(api)
+  onFinalSchema(api, () => (state.hasSeenSchema = true))
 })
 
 export const onCreateBabelConfig = createHook((api: Api<CreateBabelConfigArgs>) => {
@@ -97,6 +101,7 @@ export const onCreateWebpackConfig = createHook((api: Api<CreateWebpackConfigArg
 /** This runs before bundling, so that a page can import the stylesheets. */
 export const onPostBootstrap = createHook((api) =>
   reportErrors(api, () => {
+    if (!state.hasSeenSchema) api.reporter.warn(UNSEEN_SCHEMA)
     const { tokens } = mergeOptions(listEntryOptions(api))
     return writeTokenFiles(api, readSettingsNode(api.getNode(SETTINGS_ID)), tokens)
   }),

@@ -12,6 +12,8 @@ export interface BuildState {
   sharpFolders?: string[]
   /** The fields that each feature has added or wrapped, as `Type.field`. */
   fields: { file: string[]; remote: string[]; auto: string[] }
+  /** Whether Gatsby has shown us its finished schema, which it does by an undocumented event. */
+  hasSeenSchema?: boolean
   /** The messages that have been printed, so that none is repeated. */
   messages: Set<string>
   /** Every token file that was read, including those that another file names. */

@@ -1,10 +1,11 @@
 import { join } from "node:path"
 import type { CreateWebpackConfigArgs } from "gatsby"
-import type { Configuration, WebpackPluginInstance } from "webpack"
+import type { Configuration } from "webpack"
 import { findPackageFolder } from "../../image/packages"
 import { isRecord } from "../../input/rules"
 import { appendSubPlugin, getDistPath, listEntries } from "../internals/plugins"
 import { onFinalSchema } from "../internals/schema"
+import { addToMainBundle } from "../internals/webpack"
 import type { Feature } from "../features/feature"
 import remarkPlugin from "../features/markdown/remark-plugin"
 import { reportOnce } from "../features/report-once"
@@ -25,9 +26,6 @@ import { buildPageAssets } from "./page-assets"
 
 const IMAGE = "gatsby-plugin-image"
 
-/** The name of the browser's main bundle, in a build and in `gatsby develop`. */
-const MAIN_ENTRIES = ["app", "commons"]
-
 function addRemarkEntries(api: Api): void {
   const resolve = listEntries(api, PLUGIN).at(-1)?.resolve ?? ""
   const plugin = {
@@ -43,11 +41,18 @@ function addRemarkEntries(api: Api): void {
 }
 
 /** A `gatsby-browser.js` would be bundled for every site, with `auto` or without. */
-function addToEntry(name: string, file: string): WebpackPluginInstance {
-  return {
-    apply: (compiler) =>
-      new compiler.webpack.EntryPlugin(compiler.context, file, { name }).apply(compiler),
-  }
+function addScripts(api: Api<CreateWebpackConfigArgs>, adapts: boolean): void {
+  const names = [
+    ...(adapts ? ["adapt.mjs"] : []),
+    ...(api.stage === "develop" ? ["log-reasons.mjs"] : []),
+  ]
+  const files = names.map((name) => getDistPath(api, PLUGIN, name))
+  if (files.length && !addToMainBundle(api, files))
+    reportOnce(
+      api,
+      "warn",
+      "auto cannot find the site's main bundle, so its script is left out, and shadows do not adapt to the page.",
+    )
 }
 
 function configureWebpack(api: Api<CreateWebpackConfigArgs>): void {
@@ -58,26 +63,18 @@ function configureWebpack(api: Api<CreateWebpackConfigArgs>): void {
     [`${IMAGE}$`]: getDistPath(api, PLUGIN, "gatsby-image.mjs"),
     [`${IMAGE}-original$`]: imagePackage,
   }
-  const { cache, entry } = api.getConfig() as Configuration
+  const { cache } = api.getConfig() as Configuration
   const node = api.getNode(SETTINGS_ID)
   const settings = node && readSettingsNode(node)
   // Only `gatsby develop` gets this far after an error in the settings.
   if (!settings?.auto)
     return reportOnce(api, "warn", "auto is off. Fix the error above, and restart Gatsby.")
-  const { adapts } = settings.auto
   const { head, constants } = buildPageAssets(settings, settings.auto)
-  const isDevelop = api.stage === "develop"
   if (api.stage.endsWith("html")) constants.SMOOTH_SHADOW_HEAD = JSON.stringify(head)
-  const mainEntry = MAIN_ENTRIES.find((name) => isRecord(entry) && name in entry)
-  const scripts = [...(adapts ? ["adapt.mjs"] : []), ...(isDevelop ? ["log-reasons.mjs"] : [])]
+  else addScripts(api, settings.auto.adapts)
   api.actions.setWebpackConfig({
     resolve: { alias: alias || {} },
-    plugins: [
-      api.plugins.define(constants),
-      ...(mainEntry
-        ? scripts.map((file) => addToEntry(mainEntry, getDistPath(api, PLUGIN, file)))
-        : []),
-    ],
+    plugins: [api.plugins.define(constants)],
     // Webpack's cache would not notice the alias come or go.
     ...(isRecord(cache) && cache.type === "filesystem" && { cache: { version: AUTO_REMARK } }),
   })

@@ -3,7 +3,7 @@ import { parse, type FieldNode } from "gatsby/graphql"
 import { displayRules } from "../../shadow/display/rules"
 import { fileToImage, type Image } from "../analysis/image"
 import { limitConcurrency } from "../analysis/limit-concurrency"
-import { listDeferredQueries } from "../internals/pages"
+import { listDeferredQueries, runQueryWithContext } from "../internals/pages"
 import { getFinalSchema } from "../internals/schema"
 import type { DeferredQueries } from "../features/feature"
 import type { Collector } from "../features/field"
@@ -34,9 +34,10 @@ export function readDeferredQueries(api: Api<BuildArgs>): DeferredQueries {
       )
       await Promise.all(
         Array.from(new Set(runs), (variables) =>
-          // Gatsby copies a query's variables into the context of its resolvers.
           queue(() =>
-            api.graphql(narrowed.query, { ...JSON.parse(variables), smoothShadowCollector }),
+            runQueryWithContext(api, narrowed.query, JSON.parse(variables), {
+              smoothShadowCollector,
+            }),
           ),
         ),
       )

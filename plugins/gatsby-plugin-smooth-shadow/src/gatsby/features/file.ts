@@ -1,7 +1,7 @@
 import { fileToImage, isImageFile } from "../analysis/image"
 import { onFinalSchema } from "../internals/schema"
 import { createShadowField } from "./field"
-import { addUnlessDefined } from "../schema/patch-schema"
+import { addUnlessDefined } from "../internals/patch-schema"
 import type { Feature } from "./feature"
 
 const FIELD = "File.smoothShadow"

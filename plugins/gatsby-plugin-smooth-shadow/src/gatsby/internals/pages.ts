@@ -1,4 +1,4 @@
-import type { NodePluginArgs } from "gatsby"
+import type { BuildArgs, NodePluginArgs } from "gatsby"
 
 interface State {
   pages: Map<string, { mode: string; componentPath: string; context?: object }>
@@ -20,6 +20,16 @@ export function listDeferredQueries({
     queries.get(query)?.push({ ...page, ...page.context })
   }
   return queries
+}
+
+/** Runs a query whose resolvers find more in their context. Gatsby copies a query's variables there. */
+export function runQueryWithContext(
+  { graphql }: BuildArgs,
+  query: string,
+  variables: object,
+  context: object,
+): Promise<unknown> {
+  return graphql(query, { ...variables, ...context })
 }
 
 /** Gatsby's flag for a query whose data has changed. */

@@ -31,3 +31,13 @@ test.each([`() => ${ELEMENT}`, `function () { return ${ELEMENT} }`])(
     expect(getProps).toHaveBeenCalledTimes(1)
   },
 )
+
+test.each([
+  ["", 1],
+  ['__error="No data found"', 0],
+])("without image data and with %j, there is no shadow, and %d warning", (prop, count) => {
+  const warn = jest.spyOn(console, "warn").mockImplementation()
+  expect(render(`() => <StaticImage src="a.png" ${prop} />`).style).toBeUndefined()
+  expect(warn.mock.calls).toEqual(Array(count).fill([expect.stringContaining("is not supported")]))
+  warn.mockRestore()
+})

@@ -3,6 +3,7 @@ import type * as Babel from "@babel/core"
 import { createValueError, getMessage } from "../../../input/errors"
 import { isRecord, readOptions } from "../../../input/rules"
 import { optionRules } from "../../../shadow/option-rules"
+import { readImageOutcome } from "../../internals/static-image"
 import { PLUGIN } from "../../settings/options"
 import { IGNORED_PROP_WARNING } from "./ignored-prop"
 import { getStaticProp, type Element } from "./props"
@@ -75,8 +76,12 @@ export default function babelPlugin(
     const { attributes } = element.node
     const isInSpread = getStaticProp(element, PROP, "spreads") !== undefined
     let kept = attributes.filter((attribute) => !isNamed(attribute, PROP))
-    // Without image data, Gatsby has reported the problem, and renders nothing.
-    if (options && attributes.some((attribute) => isNamed(attribute, "__imageData"))) {
+    const outcome = readImageOutcome((name) => attributes.some((each) => isNamed(each, name)))
+    if (options && outcome === "unknown")
+      console.warn(
+        `${PLUGIN}: A StaticImage in ${component} gets no shadow, because this version of gatsby-plugin-image is not supported.`,
+      )
+    if (options && outcome === "ready") {
       const { display, hints, corners } = readDisplayProps(element)
       const src = String(getStaticProp(element, "src"))
       const request = writeRequest({

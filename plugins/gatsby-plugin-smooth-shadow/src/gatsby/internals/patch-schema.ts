@@ -12,7 +12,6 @@ import {
   type GraphQLInterfaceType,
   type GraphQLSchema,
 } from "gatsby/graphql"
-import type { fieldArguments } from "./arguments"
 
 // These functions edit the finished schema, because `createResolvers` is too early for two things:
 // - A site may define a `smoothShadow` of its own. Its hook runs after ours, and may not change a field's type.
@@ -23,7 +22,7 @@ type TypeWithFields = GraphQLObjectType | GraphQLInterfaceType
 /** A field as `createResolvers` takes it, with each type given by name. */
 interface Field {
   type: string
-  args: typeof fieldArguments
+  args: Record<string, { type: string; description?: string }>
 }
 
 /** Turns such a field into the object that a finished schema holds. */
