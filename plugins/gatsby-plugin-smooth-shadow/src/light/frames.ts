@@ -1,10 +1,15 @@
 import type { Light } from "./light"
 
+export interface Viewport {
+  width: number
+  height: number
+}
+
 /** An element that updates automatically. */
 export interface LitElement {
   light: Light
-  /** Reads the layout for a viewport of this size, and returns the function that writes the shadow. */
-  measure(width: number, height: number): () => void
+  /** Reads the layout, and returns the function that writes the shadow. That skips what is far outside the viewport. */
+  measure(viewport: Viewport): () => void
 }
 
 const active = new Set<LitElement>()
@@ -19,11 +24,11 @@ export function prefersReducedMotion(): boolean {
 
 function draw(): void {
   const due = Array.from(stale)
-  const [width, height] = [innerWidth, innerHeight]
+  const viewport = { width: innerWidth, height: innerHeight }
   frame = 0
   stale.clear()
   // A read after a write would make the browser lay the page out again.
-  for (const write of due.map((lit) => lit.measure(width, height))) write()
+  for (const write of due.map((lit) => lit.measure(viewport))) write()
 }
 
 /** Schedules the elements of one light, or all elements, for the next frame. */

@@ -1,5 +1,5 @@
 import { createShadowWriter } from "./formula"
-import { prefersReducedMotion, setActive, type LitElement } from "./frames"
+import { prefersReducedMotion, setActive, type LitElement, type Viewport } from "./frames"
 import type { Light } from "./light"
 import { check, resolveSettings, omitUnset, type ShineSettings } from "./settings"
 import { createSurface, type StyledElement, type Surface } from "./surface"
@@ -23,76 +23,107 @@ export interface Shine {
 /** Elements this many px off screen are drawn too, since their shadows may be on screen. */
 const MARGIN = 200
 
+interface Config {
+  options: ShineOptions
+  /** The light's own settings, as they were when `settings` was made from them. */
+  lightSettings?: ShineSettings
+  settings: Required<ShineSettings>
+}
+
+/** What an element has while the light draws on it. */
+interface Drawing {
+  surface: Surface
+  /** The light's intensity when `writeShadow` was made. */
+  intensity: number
+  writeShadow: ReturnType<typeof createShadowWriter>
+}
+
+function readConfig(options: ShineOptions): Config {
+  check(options.light?.set, "light", options.light, "a light from createLight()")
+  const lightSettings = options.light.settings
+  const settings = resolveSettings({ ...omitUnset(lightSettings), ...omitUnset(options) })
+  return { options, lightSettings, settings }
+}
+
+/** Returns the old drawing if it is up to date. */
+function updateDrawing(
+  element: StyledElement,
+  { options, settings }: Config,
+  old?: Drawing,
+): Drawing {
+  const { intensity = 1 } = options.light
+  if (old?.intensity === intensity) return old
+  const surface = old?.surface ?? createSurface(element, settings)
+  const writeShadow = createShadowWriter(settings, settings.color, intensity, surface.kind)
+  return { surface, intensity, writeShadow }
+}
+
+function isNearScreen({ left, right, top, bottom }: DOMRect, { width, height }: Viewport): boolean {
+  return Math.min(right, bottom, width - left, height - top) > -MARGIN
+}
+
 /** Casts an element's shadow from a light, and keeps it up to date. */
 export function shine(element: StyledElement, options: ShineOptions): Shine {
-  let own = {} as ShineOptions
-  let settings: Required<ShineSettings>
-  let shared: ShineSettings | undefined
-  let surface: Surface | undefined
-  let writer: ReturnType<typeof createShadowWriter> | undefined
-  let intensity: number | undefined
-  let destroyed = false
+  check(element?.style, "element", element, "an element")
+  let config = readConfig({ ...options })
+  let drawing: Drawing | undefined
+  let isDestroyed = false
 
-  function release(): void {
-    surface?.restore()
-    surface = writer = undefined
+  function restore(): void {
+    drawing?.surface.restore()
+    drawing = undefined
   }
 
   function configure(next: ShineOptions): void {
-    check(next.light?.set, "light", next.light, "a light from createLight()")
-    settings = resolveSettings({ ...omitUnset(next.light.settings), ...omitUnset(next) })
-    shared = next.light.settings
+    config = readConfig(next)
     lit.light = next.light
-    own = next
-    release()
+    restore()
   }
 
-  function measure(width = Infinity, height = Infinity): () => void {
-    const { light } = own
-    if (light.settings !== shared) configure(own)
-    if (light.followPointer && (light.x === undefined || prefersReducedMotion())) return release
+  function measure(viewport?: Viewport): () => void {
+    const { light } = config.options
+    if (light.settings !== config.lightSettings) configure(config.options)
+    if (light.followPointer && (light.x === undefined || prefersReducedMotion())) return restore
 
     // The first drawing covers what is off screen too, which would otherwise have no shadow.
-    if (!surface) width = Infinity
-    const { kind, targets, draw } = (surface ??= createSurface(element, settings))
-    if (!writer || intensity !== light.intensity) {
-      intensity = light.intensity
-      writer = createShadowWriter(settings, settings.color, intensity ?? 1, kind)
-    }
-    const write = writer
-    const boxes = targets.map((target) => target.getBoundingClientRect())
-
+    const limit = drawing && viewport
+    drawing = updateDrawing(element, config, drawing)
+    const { surface, writeShadow } = drawing
+    const boxes = surface.targets.map((target) => target.getBoundingClientRect())
     return () =>
-      boxes.forEach(({ left, right, top, bottom }, index) => {
-        if (width === Infinity || Math.min(right, bottom, width - left, height - top) > -MARGIN) {
-          const dx = (light.x ?? 0) - (left + right) / 2
-          const dy = (light.y ?? 0) - (top + bottom) / 2
-          draw(targets[index], write(dx, dy))
-        }
+      boxes.forEach((box, index) => {
+        if (limit && !isNearScreen(box, limit)) return
+        const dx = (light.x ?? 0) - (box.left + box.right) / 2
+        const dy = (light.y ?? 0) - (box.top + box.bottom) / 2
+        surface.draw(surface.targets[index], writeShadow(dx, dy))
       })
   }
 
-  const lit: LitElement = { light: options?.light, measure }
+  function drawNow(): void {
+    const write = measure()
+    write()
+  }
+
+  const lit: LitElement = { light: options.light, measure }
   const handle: Shine = {
     set(changes) {
-      if (destroyed) return
-      configure({ ...own, ...changes })
-      measure()()
+      if (isDestroyed) return
+      configure({ ...config.options, ...changes })
+      drawNow()
     },
     refresh: () => handle.set({}),
     pause: () => setActive(lit, false),
     resume() {
-      setActive(lit, !destroyed)
-      if (!destroyed) measure()()
+      if (isDestroyed) return
+      setActive(lit, true)
+      drawNow()
     },
     destroy() {
-      destroyed = true
+      isDestroyed = true
       setActive(lit, false)
-      release()
+      restore()
     },
   }
-  check(element?.style, "element", element, "an element")
-  configure({ ...options })
   handle.resume()
   return handle
 }

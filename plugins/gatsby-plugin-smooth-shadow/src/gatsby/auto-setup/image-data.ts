@@ -2,6 +2,7 @@ import type { Node } from "gatsby"
 import { isObjectType, type GraphQLSchema } from "gatsby/graphql"
 import type { AutoStyle } from "../../auto/shared/names"
 import { isRecord } from "../../input/rules"
+import type { Image } from "../analysis/image"
 import { getAutoStyle, logSkip } from "../features/auto-style"
 import { getQuerySite, type Context } from "../features/field"
 import { findSharpImage } from "../features/image-sharp"
@@ -19,36 +20,44 @@ import { explainUnfollowedEffect } from "./cms-effects"
 // Image data carries its shadow under the key `smoothShadow`, for our `GatsbyImage` to find.
 
 type ImageDataResolver = Resolver<Node, Context>
+type Call = Parameters<ImageDataResolver>
+
+/** What `auto` does with the image data of one kind of type. */
+interface ImageDataSource {
+  resolve: ImageDataResolver
+  /** The images that `resolve` would analyse. */
+  listImages(...call: Call): Promise<Image[]>
+}
 
 function attachStyle(data: unknown, smoothShadow: AutoStyle): unknown {
   return isRecord(data) && Object.keys(smoothShadow).length ? { ...data, smoothShadow } : data
 }
 
-function wrapSharpResolver(api: Api, inner: ImageDataResolver): ImageDataResolver {
-  return async (node, args, context, info) => {
+function createSharpSource(api: Api, inner: ImageDataResolver): ImageDataSource {
+  function readRequest(...[node, args, context]: Call): Parameters<typeof getAutoStyle> {
     const { display, hints } = readSharpDisplay(api, args)
     const site = getQuerySite(api, context)
-    const image = findSharpImage(node, context)
     const options = { ...display, ...site.settings.auto?.options }
-    const { smoothShadowCollector: collect } = context
-    if (collect) {
-      collect(createViewSetter(site.settings, options, hints)(image))
-      return {}
-    }
-    // The shadow starts first, so that the placeholder finds its decode under way.
-    const [style, data] = await Promise.all([
-      getAutoStyle(site, image, options, hints),
-      inner(node, args, context, info),
-    ])
-    return attachStyle(data, style)
+    return [site, findSharpImage(node, context), options, hints]
+  }
+  return {
+    async resolve(...call) {
+      // The shadow starts first, so that the placeholder finds its decode under way.
+      const [style, data] = await Promise.all([
+        getAutoStyle(...readRequest(...call)),
+        inner(...call),
+      ])
+      return attachStyle(data, style)
+    },
+    async listImages(...call) {
+      const [site, image, options, hints] = readRequest(...call)
+      return [createViewSetter(site.settings, options, hints)(image)]
+    },
   }
 }
 
 /** The image data that a deferred page will get, as far as it is known without publishing a file. */
-async function dryRunImageData(
-  inner: ImageDataResolver,
-  ...call: Parameters<ImageDataResolver>
-): Promise<object> {
+async function dryRunImageData(inner: ImageDataResolver, ...call: Call): Promise<object> {
   const [source, args, context, info] = call
   const field = info.parentType.getFields()[info.fieldName]
   const type = field.args.find(({ name }) => name === "placeholder")?.type
@@ -59,29 +68,50 @@ async function dryRunImageData(
   return isRecord(data) && data.images ? data : { images: {} }
 }
 
-function wrapCmsResolver(api: Api, inner: ImageDataResolver): ImageDataResolver {
+function createCmsSource(api: Api, inner: ImageDataResolver): ImageDataSource {
   const findImage = createAssetFinder(api)
-  return async (source, args, context, info) => {
-    const { smoothShadowCollector: collect } = context
-    const data = collect
-      ? await dryRunImageData(inner, source, args, context, info)
-      : await inner(source, args, context, info)
-    if (!isRecord(data) || !data.images || data.smoothShadow) return data
+  /** Returns `undefined` if this image data gets no shadow. */
+  async function readRequest(
+    data: unknown,
+    ...[source, args, context, info]: Call
+  ): Promise<Parameters<typeof getAutoStyle> | undefined> {
+    if (!isRecord(data) || !data.images || data.smoothShadow) return undefined
     const found = await findImage(source, context, info)
-    if (!found) return data
-
+    if (!found) return undefined
     const site = getQuerySite(api, context)
     const skipReason = explainUnfollowedEffect(args)
-    if (skipReason) {
-      logSkip(site, found, skipReason)
-      return collect ? {} : data
-    }
+    if (skipReason) return void logSkip(site, found, skipReason)
     const image = { ...found, cropFocus: toCompassFocus(args.cropFocus) || found.cropFocus }
-    const options = { ...readCmsCrop(args, data), ...site.settings.auto?.options }
-    if (!collect) return attachStyle(data, await getAutoStyle(site, image, options, {}))
-    // The uncropped image is the fallback, in case the page asks for another crop.
-    collect(image, createViewSetter(site.settings, options)(image))
-    return {}
+    return [site, image, { ...readCmsCrop(args, data), ...site.settings.auto?.options }, {}]
+  }
+  return {
+    async resolve(...call) {
+      const data = await inner(...call)
+      const request = await readRequest(data, ...call)
+      return request ? attachStyle(data, await getAutoStyle(...request)) : data
+    },
+    async listImages(...call) {
+      const request = await readRequest(await dryRunImageData(inner, ...call), ...call)
+      if (!request) return []
+      const [site, image, options] = request
+      // The uncropped image is the fallback, in case the page asks for another crop.
+      return [image, createViewSetter(site.settings, options)(image)]
+    },
+  }
+}
+
+/** Chooses what a call gets. That of a query that prepares deferred pages only has its images collected. */
+function createResolver(inner: ImageDataResolver, source: ImageDataSource): ImageDataResolver {
+  return (...call) => {
+    // A resolver may call another with a context of its own, or none.
+    const context: Context | undefined = call[2]
+    if (!context?.nodeModel || isDryRun(context)) return inner(...call)
+    const { smoothShadowCollector: collect } = context
+    if (!collect) return source.resolve(...call)
+    return source.listImages(...call).then((images) => {
+      collect(...images)
+      return {}
+    })
   }
 }
 
@@ -91,16 +121,10 @@ export function addToImageData(api: Api, schema: GraphQLSchema): string[] {
     .filter(isObjectType)
     .flatMap((type) =>
       IMAGE_DATA_FIELDS.filter((field) => field in type.getFields()).map((field) => {
-        wrapResolver<Node, Context>(type, field, (inner) => {
-          const outer = (type.name === "ImageSharp" ? wrapSharpResolver : wrapCmsResolver)(
-            api,
-            inner,
-          )
-          // A resolver may call another with a context of its own, or none.
-          const isQuery = (context?: Context): boolean =>
-            Boolean(context?.nodeModel) && !isDryRun(context)
-          return (...call) => (isQuery(call[2]) ? outer : inner)(...call)
-        })
+        const createSource = type.name === "ImageSharp" ? createSharpSource : createCmsSource
+        wrapResolver<Node, Context>(type, field, (inner) =>
+          createResolver(inner, createSource(api, inner)),
+        )
         return `${type.name}.${field}`
       }),
     )
