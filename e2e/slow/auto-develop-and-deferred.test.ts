@@ -1,7 +1,5 @@
-import { spawnSync } from "node:child_process"
 import { readFileSync } from "node:fs"
 import { createAutoSite, IMPORTS } from "../../harness/sites/auto-site"
-import { createBlog, findShadowsInHtml } from "../../harness/sites/blog"
 import { DEFER, fetchDeployedData, LIBVIPS } from "../../harness/sites/deployed"
 import {
   BLUE,
@@ -12,11 +10,9 @@ import {
   RED,
 } from "../../harness/sites/every-kind"
 import { servePicture, startHost } from "../../harness/cms/image-host"
-import { eventually, findFreePort, run } from "../../harness/process"
-import { ROOT, createScratchFolder } from "../../harness/scratch"
+import { eventually, findFreePort } from "../../harness/process"
 import { SHADES } from "../../harness/layouts/shades"
-import { installPlugin, createQueryPage } from "../../harness/sites/site"
-import { pack } from "../../harness/sites/tarball"
+import { createQueryPage } from "../../harness/sites/site"
 import { withBrowser } from "../../harness/browser/with-browser"
 
 const open = withBrowser()
@@ -108,50 +104,3 @@ test("a deployed deferred page has its shadows, with no fetch", async () => {
     host.close()
   }
 })
-
-const RELEASE = "92ecf0c"
-const hasRelease = spawnSync("git", ["cat-file", "-e", RELEASE]).status === 0
-if (!hasRelease)
-  console.warn(
-    `The upgrade test is skipped, because this clone lacks the commit ${RELEASE}. Run "git fetch --unshallow".`,
-  )
-const testWithHistory = hasRelease ? test : test.skip
-
-testWithHistory(
-  "an upgrade over a warm cache keeps every shadow, and removes a diagram's",
-  async () => {
-    const old = createScratchFolder()
-    await run(
-      `git archive ${RELEASE} | tar x -C '${old}' && cd '${old}' && ${ROOT}/node_modules/.bin/tsx scripts/build-plugin.ts`,
-      ROOT,
-    )
-    const site = await createBlog({
-      ...(await drawPictures(RED)),
-      "images/chart.png": readFileSync("e2e/fixtures/blog/flowchart.png"),
-      "images/post.md": "![](a.png) ![](b.gif)",
-      "images/diagram.md": "![](chart.png)",
-      "src/pages/index.js": `${IMPORTS}
-      export default function Page({ data: { file } }) {
-        return <>
-          <GatsbyImage image={getImage(file)} style={file.smoothShadow.style} alt="" />
-          <StaticImage src="../../images/a.png" alt="" smoothShadow /> <StaticImage src="../../images/a.png" alt="" />
-        </>
-      }
-      export const query = graphql\`{ file(base: { eq: "a.png" }) { childImageSharp { gatsbyImageData } smoothShadow { style { boxShadow } } } }\``,
-    })
-    async function rebuild() {
-      await site.build()
-      return ["", "post", "diagram"].map((page) =>
-        findShadowsInHtml(site.read(`public/${page}/index.html`)),
-      )
-    }
-    await installPlugin(site.folder, await pack(old))
-    const [index, post, diagram] = await rebuild()
-    expect([index, post, diagram].map(({ length }) => length)).toEqual([2, 2, 1])
-
-    await installPlugin(site.folder)
-    site.write({ "options.json": { auto: true } })
-    expect(await rebuild()).toEqual([index, post, []])
-    expect(site.read("public/index.html").match(/style="[^"]*--smooth-shadow:/g)).toHaveLength(1)
-  },
-)

@@ -1,5 +1,5 @@
 import { createFakeGatsby } from "../../../../harness/unit/fake-gatsby"
-import { createSchemaCustomization, onPostBootstrap } from "./hooks"
+import { createSchemaCustomization, onPostBootstrap, sourceNodes } from "./hooks"
 
 test("when a theme and its site both list the plugin, only the last entry runs a hook", () => {
   const entries = [{}, {}].map((pluginOptions) => ({
@@ -17,6 +17,7 @@ test("when a theme and its site both list the plugin, only the last entry runs a
 
 test("a Gatsby that never shows its finished schema gets a warning", async () => {
   const api = createFakeGatsby([{ name: "gatsby-plugin-smooth-shadow" }])
+  await sourceNodes(api, {})
   await onPostBootstrap(api, {})
-  expect(api.logs[0]).toMatch(/^warn .* This version of Gatsby is not supported/)
+  expect(api.logs).toEqual([expect.stringMatching(/^warn .* version of Gatsby is not supported/)])
 })
