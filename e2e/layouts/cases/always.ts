@@ -22,7 +22,10 @@ const SCOPES: Case[] = [true, false].flatMap((adapt) => [
     html: inMain(
       '<Picture alt="a" src="logo" width="140" /><Picture alt="b" src="logo" width="140" />',
     ),
-    expected: { a: `picture box ${SHADES.neutral}`, b: `none (${adapt ? "logo" : "undecided"})` },
+    expected: {
+      a: `picture box ${SHADES.neutral}${adapt ? " short" : ""}`,
+      b: `none (${adapt ? "logo" : "undecided"})`,
+    },
   },
   {
     name: `with adapt: ${adapt}, it loses to an inline shadow`,

@@ -14,7 +14,7 @@ export const CARDS: Case[] = [
   card(
     "a frame that crops its picture casts",
     "overflow: hidden; height: 100px",
-    CARD,
+    `${CARD} short`,
     `<div class="card">${A}</div>`,
   ),
   card(

@@ -31,7 +31,7 @@ export const LISTS: Case[] = [
     name: "a card's small cover is no logo, even with a white edge",
     css: `.card { display: flex; width: 340px; ${SOFT} } h3 { margin: 16px }`,
     html: inMain(inCard(logo("a"))),
-    expected: `card box ${SHADES.neutral} and #808080`,
+    expected: `card box ${SHADES.neutral} short and #808080`,
   },
   {
     name: "logos in padded cards get none",

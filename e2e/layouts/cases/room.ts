@@ -128,25 +128,25 @@ export const ROOM: Case[] = [
   {
     name: "a long, low screenshot is no logo",
     html: inMain('<Picture alt="a" src="logo" width="616" style="height: 83px" />'),
-    expected: `picture box ${SHADES.neutral}`,
+    expected: `picture box ${SHADES.neutral} short`,
   },
   {
     name: "a small red picture on a grey of its own lightness is no logo",
     css: "body { background: #4a4a4a }",
     html: inMain('<Picture alt="a" src="red" width="140" />'),
-    expected: "picture box #000000",
+    expected: "picture box #000000 short",
   },
   {
     name: "a small navy picture on near black is no logo",
     css: "body { background: #1f1f24 }",
     html: inMain('<Picture alt="a" width="140" />'),
-    expected: GLOW,
+    expected: `${GLOW} short`,
   },
   {
     name: "a white logo on grey is a picture",
     css: "body { background: #ccc }",
     html: inMain('<Picture alt="a" src="logo" width="120" />'),
-    expected: `picture box ${SHADES.neutral}`,
+    expected: `picture box ${SHADES.neutral} short`,
   },
   {
     name: "a zoomed page has less room for a shadow, which is zoomed too",
@@ -166,11 +166,4 @@ export const ROOM: Case[] = [
     "line-height: 1.2; background: linear-gradient(#888, #aaf); background-clip: text; color: transparent",
     "none (text)",
   ),
-  {
-    name: "thumbnails with narrow gutters have short shadows",
-    html: inMain(
-      '<div style="display: flex; gap: 8px"><Picture alt="a" width="104" /><Picture alt="b" width="104" /></div>',
-    ),
-    expected: SHORT,
-  },
 ]

@@ -4,8 +4,8 @@ import { isBusy } from "./script/tasks"
 import { watchPage } from "./script/watch-page"
 
 // The script that places the shadows of `auto`. It joins the site's main bundle.
-// Gatsby's Babel turns `?.` and the spread of objects into long code and helpers, which every
-// visitor would download. So this script, and the wrapper of `GatsbyImage`, do without them.
+// On a site that supports old browsers, Babel turns `?.` and the spread of objects into long code and
+// helpers. Every visitor downloads this script and the wrapper of `GatsbyImage`, so both do without them.
 
 /** Defined by webpack. */
 declare const SMOOTH_SHADOW_SERVES_PLAIN: boolean

@@ -1,5 +1,7 @@
 import type { ScriptConfig } from "../../auto/shared/config"
 import { BUSY_METHOD, SCRIPT_ATTRIBUTE } from "../../auto/shared/names"
+import { SMALL_PICTURE } from "../../auto/shared/thresholds"
+import type { Layer } from "../../shadow/layer"
 import { measureVisibleReach } from "../../shadow/reach"
 import { getFullSizeSide } from "../../shadow/shape/sizing"
 import { resolveShadowPlan } from "../get-shadow"
@@ -29,13 +31,19 @@ export interface PageAssets {
   constants: Record<string, string>
 }
 
+/** Thumbnails stand close together, and a shadow that suits one alone would muddy the gutters. So theirs shrinks sooner. */
+function getFullSize(layers: Layer[]): number {
+  const side = getFullSizeSide(layers)
+  return Math.max(side, Math.min(SMALL_PICTURE, 2 * side))
+}
+
 export function buildPageAssets(settings: SiteSettings, auto: AutoSettings): PageAssets {
   const plan = resolveShadowPlan(settings, auto.options)
   const { light, dark = [] } = plan.shape
   const config: ScriptConfig = {
     ...auto.scope,
     reach: measureVisibleReach([...light, ...dark]),
-    fullSize: plan.shrinks ? getFullSizeSide(light) : 0,
+    fullSize: plan.shrinks ? getFullSize(light) : 0,
     keepsColor: auto.keepsColor,
     keepsWeight: auto.keepsWeight,
   }

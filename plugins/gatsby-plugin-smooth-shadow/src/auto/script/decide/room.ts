@@ -1,6 +1,5 @@
 import type { Side } from "../../../color/image-colors"
-import { SMALL_PICTURE } from "../../shared/thresholds"
-import { getGaps, getInsets, getShortSide, getWidth, type Rect } from "../rect"
+import { getGaps, getInsets, getWidth, type Rect } from "../rect"
 import { spansWindow } from "./find-caster"
 import type { Box, Neighbor } from "./place"
 
@@ -82,11 +81,9 @@ export function fitInWindow({ rect }: Box, reach: Rect, windowWidth: number): nu
 export function fitBesideNeighbor(caster: Box, { kind, rect }: Neighbor, reach: Rect): number {
   const gaps = getGaps(caster.rect, rect)
   const sides = SIDES.filter((side) => gaps[side] > -FRINGE)
-  // What overlaps the picture is part of its design.
-  if (!sides.length) return 1
-  // Large pictures may share their shadows. Between thumbnails, that would muddy the gutters.
-  if (kind === "picture" && getShortSide(caster.rect) >= SMALL_PICTURE) return 1
-  const fringe = kind === "cover" || kind === "picture" ? 0 : FRINGE
+  // What overlaps the picture is part of its design, and pictures may share their shadows.
+  if (!sides.length || kind === "picture") return 1
+  const fringe = kind === "cover" ? 0 : FRINGE
   const fit = Math.max(...sides.map((side) => fitLength(gaps[side] + fringe, reach[side])))
-  return kind === "cover" || kind === "faint text" ? fit : Math.max(SHORT, fit)
+  return kind === "text" || kind === "surface" ? Math.max(SHORT, fit) : fit
 }
