@@ -72,7 +72,7 @@ export const query = graphql\`{
   chart: file(base: { eq: "chart.png" }) { childImageSharp { gatsbyImageData(width: 100) } }
   jpeg: file(base: { eq: "red.jpg" }) { childImageSharp { gatsbyImageData } }
   asset(id: { eq: "found" }) { gatsbyImageData }
-  far { gatsbyImage(width: 100, formats: [AUTO]) }
+  far { gatsbyImage(width: 100, formats: [AUTO]) smoothShadow(responsive: true) { boxShadow reach { bottom } } }
   lost: asset(id: { eq: "lost" }) { gatsbyImageData }
   post: markdownRemark(fileAbsolutePath: { regex: "/post.md/" }) { html }
 }\``
@@ -87,6 +87,9 @@ export default function Page({ data: { red, post } }) {
     <div className="teaser" style={{ opacity: clicks ? 0.9 : 1 }}>{photo("cover")}<h2>Title</h2></div>
     <div className="teaser"><StaticImage src="../../images/red.png" alt="static cover" /></div>
     <div className="teaser">{photo("explicit", { style: { boxShadow: "0 1px 1px green" } })}</div>
+    <div className="teaser">{photo("contained cover", { objectFit: "contain" })}<h2>Title</h2></div>
+    <div className="teaser"><StaticImage src="../../images/red.png" alt="contained static cover" objectFit="contain" /><h2>Title</h2></div>
+    <div>{photo("hidden from screen readers", { "aria-hidden": true })}</div>
     <div className="round">{photo("rounded by a rule")}</div>
     <div>{photo("rounded by a class", { imgClassName: "rounded-xl" })} {photo("not rounded", { imgClassName: "rounded-none" })}</div>
     {clicks > 0 && <div className="teaser">{photo("added later")}</div>}
@@ -353,6 +356,12 @@ test("image data gains one small key, and keeps its placeholder", async () => {
   expect(await page.locator("output").textContent()).toMatch(/^\/static\/.*red\.png$/)
 })
 
+test("a responsive field on a CMS type takes its size from the gatsbyImage beside it", () => {
+  const { boxShadow, reach } = site.data().far.smoothShadow
+  expect(boxShadow).toContain("cqi")
+  expect(reach.bottom).toBe(32)
+})
+
 const MDX_SHADOWS = { "red.png": BOX, "red.gif": BOX, "disc.svg": DROP, "chart.png": "none" }
 
 test("the shadows show after client navigation, forward and back", async () => {
@@ -379,6 +388,9 @@ describe("the script in the bundle", () => {
   const PLACES = {
     cover: TEASER,
     "static cover": TEASER,
+    "contained cover": TEASER,
+    "contained static cover": TEASER,
+    "hidden from screen readers": `picture ${BOX}`,
     explicit: `picture box ${GREEN} + teaser box #808080`,
     "rounded by a class": `picture ${BOX}`,
     post: `picture box ${GLOWS.red}`,

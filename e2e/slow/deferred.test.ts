@@ -45,7 +45,10 @@ test("gatsby serve gives deferred and server-rendered pages their shadows", asyn
     "src/pages/deferred.js": createQueryPage(only("abc"), DEFER),
     "src/pages/served.js": createQueryPage(only("bd"), SERVE),
     "src/pages/both.js": createQueryPage(
-      '{ file(name: { eq: "d" }) { childImageSharp { gatsbyImageData smoothShadow { color } } } }',
+      `{ file(name: { eq: "d" }) { childImageSharp { gatsbyImageData smoothShadow { color } } }
+        grey: file(name: { eq: "d" }) { childImageSharp {
+          gatsbyImageData(transformOptions: { grayscale: true }) smoothShadow(responsive: true) { dominantColor }
+        } } }`,
       SERVE,
     ),
   })
@@ -61,9 +64,9 @@ test("gatsby serve gives deferred and server-rendered pages their shadows", asyn
     await eventually(() => get("/"))
     expect([(await get("/deferred/")).status, (await get("/served/")).status]).toEqual([200, 200])
     expect(summarizeImages(await fetchData("deferred"))).toEqual([a, b, c])
-    expect((await fetchData("both")).file.childImageSharp.gatsbyImageData.backgroundColor).toBe(
-      COLORS.red,
-    )
+    const { file, grey } = await fetchData("both")
+    expect(file.childImageSharp.gatsbyImageData.backgroundColor).toBe(COLORS.red)
+    expect(grey.childImageSharp.smoothShadow.dominantColor).toMatch(/^#(?!66)(..)\1\1$/)
   } finally {
     await server.kill()
   }
