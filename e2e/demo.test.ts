@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs"
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
+import sharp from "sharp"
 import {
   findAxeViolations,
   getComputedValues,
@@ -30,7 +31,7 @@ test("with JavaScript off, each picture has its alt text and its shadow", async 
     await getComputedValues(page, ".picture", "filter"),
   ]
   expect(boxes).toHaveLength(readdirSync("src/images").length)
-  boxes.forEach((css, i) => expect(parseShadow(css)).toHaveLength(filters[i] === "none" ? 6 : 0))
+  boxes.forEach((css, i) => expect(parseShadow(css)).toHaveLength(filters[i] === "none" ? 3 : 0))
   expect(filters).toContainEqual(expect.stringMatching(/^drop-shadow/))
   expect(await page.locator("noscript img[alt='A teal teapot on white']").isVisible()).toBe(true)
 })
@@ -48,7 +49,7 @@ test("with JavaScript off, the post's pictures have their shadows, but for the l
 
 test("the home page shows the README's command and config, and has a favicon", async () => {
   const { page } = await open("/")
-  const [command, config] = await page.locator(".intro pre").allInnerTexts()
+  const [command, config] = await page.locator(".setup pre").allInnerTexts()
   expect(command).toContain(readExamples("sh", "README.md")[0].code.trim())
   expect(config).toBe(readExamples("js", "README.md")[0].code.trim())
   const iconWidth = () => {
@@ -125,10 +126,42 @@ describe.each([
   })
 })
 
-test("the page on auto has pictures with shadows on its first screen", async () => {
-  const { page } = await open("/auto/", { viewport: DESKTOP })
-  const { y, height } = await page.locator("[data-smooth-shadow~=casts]").first().boundingBox()
-  expect(y + height + 24).toBeLessThan(DESKTOP.height)
+describe.each([
+  { width: 375, height: 667 },
+  { width: 1280, height: 720 },
+])("the first screen at %j", (viewport) => {
+  async function expectWhole(element, reach = 0) {
+    const { x, y, width, height } = await element.boundingBox()
+    expect(Math.min(x, y, viewport.width - x - width)).toBeGreaterThan(0)
+    expect(y + height + reach).toBeLessThan(viewport.height)
+    return { x, y: y + height, width, height: 12 }
+  }
+
+  test("of the home page has a whole picture with its shadow", async () => {
+    const { page } = await open("/", { viewport })
+    const { y, blur } = parseShadow((await getComputedValues(page, ".picture"))[0]).at(-1)
+    await expectWhole(page.locator(".picture").first(), y + blur)
+  })
+
+  test.each(["light", "dark"])(
+    "of the page on auto has a picture and the switch, which makes a plain difference in %s mode",
+    async (colorScheme) => {
+      const { page } = await open("/auto/", { viewport, colorScheme })
+      await waitForAdapting(page)
+      const toggle = page.getByRole("switch", { name: "With auto" })
+      await expectWhole(toggle)
+      const clip = await expectWhole(page.locator("[data-smooth-shadow~=casts]").first(), 24)
+      async function readColorBelow() {
+        await waitForAdapting(page)
+        const { channels } = await sharp(await page.screenshot({ clip })).stats()
+        return channels.map(({ mean }) => mean)
+      }
+      const on = await readColorBelow()
+      await toggle.click()
+      const off = await readColorBelow()
+      expect(Math.max(...on.map((mean, i) => Math.abs(mean - off[i])))).toBeGreaterThan(30)
+    },
+  )
 })
 
 test("the light follows the pointer again after the page was left from a slider", async () => {
@@ -150,12 +183,31 @@ test("the light follows the pointer again after the page was left from a slider"
 
 test("only the last button that copied says so", async () => {
   const { page } = await open("/", { permissions: ["clipboard-write"] })
-  const buttons = page.locator(".intro .code button")
+  const buttons = page.locator(".setup .code button")
   for (const index of [0, 1]) {
     await buttons.nth(index).click()
     await buttons.nth(index).getByText("Copied").waitFor()
   }
   expect(await page.getByText("Copied").count()).toBe(1)
+})
+
+test("if the clipboard is refused, the code is selected, and the button says so", async () => {
+  const { page } = await open("/")
+  await page.evaluate("void (navigator.clipboard.writeText = () => Promise.reject(new Error()))")
+  await page.getByRole("button", { name: "Copy Query" }).click()
+  await page.getByText("Copy it by hand").waitFor()
+  expect(await page.evaluate("String(getSelection())")).toContain("smoothShadow(")
+})
+
+test("a picture of the gallery lifts under the pointer, and its shadow shrinks with its cell", async () => {
+  const { page } = await open("/", { reducedMotion: "reduce" })
+  const readOffset = async () => parseShadow((await getComputedValues(page, ".picture"))[0])[2].y
+  expect(await readOffset()).toBe(16)
+  await page.locator(".picture").first().hover()
+  expect(await readOffset()).toBe(22.4)
+  await page.mouse.move(0, 0)
+  await page.addStyleTag({ content: ".gallery li { width: 50px }" })
+  expect(await readOffset()).toBeLessThan(10)
 })
 
 test("the keyboard reaches a picture's page, whose CSS is the shadow it shows", async () => {

@@ -37,7 +37,7 @@ test.each([PHONE, DESKTOP])(
   },
 )
 
-test("a visitor's own picture gets its shadow, and is sent nowhere", async () => {
+test("a visitor's own picture can be dropped anywhere, gets its shadow, and is sent nowhere", async () => {
   const { page } = await open("/playground/")
   const requests = []
   page.on("request", (request) => requests.push(`${request.method()} ${request.url()}`))
@@ -49,7 +49,7 @@ test("a visitor's own picture gets its shadow, and is sent nowhere", async () =>
     },
     [...readFixture("logo-palette.png")],
   )
-  await page.dispatchEvent(".stage", "drop", { dataTransfer })
+  await page.dispatchEvent("html", "drop", { dataTransfer })
   await eventually(
     async () => expect((await shown(page))[1][0]).toMatch(/^drop-shadow\(rgba\(32, 96, 20[789],/),
     10,
@@ -94,7 +94,7 @@ test("an own SVG is read, can be chosen twice, lasts for the visit, and is misse
   expect(await page.getByText("Your picture is gone").count()).toBe(0)
 })
 
-test("an own picture can be chosen again after a sample, and a BMP is refused", async () => {
+test("an own picture can be chosen again after a sample, and a TIFF is refused", async () => {
   const { page } = await open("/playground/")
   await page.setInputFiles("[type=file]", "src/images/lagoon.jpg")
   await page.getByAltText("lagoon.jpg").waitFor()
@@ -103,8 +103,9 @@ test("an own picture can be chosen again after a sample, and a BMP is refused", 
   expect(await page.locator(STAGE).getAttribute("alt")).toBe("lagoon.jpg")
 
   const buffer = readFixture("logo-palette.png")
-  await page.setInputFiles("[type=file]", { name: "scan.bmp", mimeType: "image/bmp", buffer })
-  await page.getByText("Gatsby cannot read scan.bmp").waitFor()
+  await page.setInputFiles("[type=file]", { name: "scan.tiff", mimeType: "image/tiff", buffer })
+  await page.getByText("The playground cannot read scan.tiff").waitFor()
+  expect(await page.getAttribute("[type=file]", "accept")).not.toContain("tif")
 })
 
 test.each([
@@ -170,4 +171,51 @@ test("a wrong setting is named, and there is a way back", async () => {
   expect(await page.getByRole("radio", { name: "vibrant" }).isChecked()).toBe(true)
   expect(await page.locator(":focus").innerText()).toBe("Start again")
   expect(errors).toEqual([])
+})
+
+test("on a laptop, the preview stays in view with the paste box, even at the end of the page", async () => {
+  const { page } = await open("/playground/", { viewport: { width: 1280, height: 720 } })
+  await page.getByLabel("Or paste").focus()
+  await page.evaluate("scrollTo(0, document.body.scrollHeight)")
+  expect((await page.locator(".stage").boundingBox()).y).toBeGreaterThanOrEqual(0)
+})
+
+describe("while a picture is being read", () => {
+  async function startReading() {
+    const { page } = await open("/playground/", { viewport: PHONE })
+    await page.evaluate(`const { decode } = HTMLImageElement.prototype
+      const released = new Promise((done) => (window.release = done))
+      HTMLImageElement.prototype.decode = function () { return released.then(() => decode.call(this)) }; 0`)
+    await page.setInputFiles("[type=file]", "src/images/lagoon.jpg")
+    await page.getByText("Reading lagoon.jpg").waitFor()
+    return page
+  }
+
+  test("the page says so, and keeps a setting that changes", async () => {
+    const page = await startReading()
+    await slider(page, "Down").fill("40")
+    await page.evaluate("release()")
+    await page.getByAltText("lagoon.jpg").waitFor()
+    expect([(await layers(page)).at(-1).y, await page.innerText(".stage")]).toEqual([40, ""])
+  })
+
+  test("a sample that is chosen stays", async () => {
+    const page = await startReading()
+    await choose(page, "Dunes")
+    await page.evaluate(`new Promise((done) => { URL.revokeObjectURL = done; release() })`)
+    expect(await page.getByRole("radio", { name: "Dunes" }).isChecked()).toBe(true)
+  })
+})
+
+test("the overall colour, strength and responsive reach the preview, the query and the address", async () => {
+  const { page } = await open("/playground/", { viewport: PHONE })
+  await choose(page, "overall")
+  await slider(page, "Strength").fill("2")
+  await page.getByLabel("Responsive").check()
+  await page.waitForURL(/responsive=true/)
+  await page.reload({ waitUntil: "networkidle" })
+  expect(await page.innerText(".output pre")).toMatch(/OVERALL\s+strength: 2\s+responsive: true/)
+  const { y, opacity } = (await layers(page)).at(-1)
+  expect(y).toBeLessThan(40)
+  expect(opacity).toBeCloseTo(0.3)
 })

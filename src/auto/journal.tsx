@@ -9,7 +9,7 @@ export function Journal(): ReactElement {
       <div className="story">
         <div className="row">
           <figure>
-            <StaticImage src="../images/lagoon.jpg" alt="A boat on turquoise water" width={480} />
+            <StaticImage src="../images/neon.jpg" alt="A skyline at night" width={480} />
             <figcaption>A photo casts its own colour.</figcaption>
           </figure>
           <figure>
@@ -33,7 +33,7 @@ export function Journal(): ReactElement {
         <div className="row">
           <figure>
             <div className="teaser lifting">
-              <StaticImage src="../images/neon.jpg" alt="A skyline at night" width={480} />
+              <StaticImage src="../images/lagoon.jpg" alt="A boat on turquoise water" width={480} />
             </div>
             <figcaption>A card keeps its own shadow, and gains a colour.</figcaption>
           </figure>

@@ -6,17 +6,22 @@ let resetLastButton: (() => void) | undefined
 /** A block of code with a button that copies it. */
 export function Code({ label, children }: { label: string; children: string }): ReactElement {
   const block = useRef<HTMLPreElement>(null)
-  const [copied, setCopied] = useState<string>()
+  const [outcome, setOutcome] = useState<{ code: string; message: string }>()
+
+  function report(message: string): void {
+    resetLastButton?.()
+    resetLastButton = () => setOutcome(undefined)
+    setOutcome({ code: children, message })
+  }
 
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(children)
-      resetLastButton?.()
-      resetLastButton = () => setCopied(undefined)
-      setCopied(children)
+      report("Copied")
     } catch {
-      // There is no clipboard outside HTTPS, so the text is selected to be copied by hand.
+      // There is no clipboard outside HTTPS, and a visitor may refuse it.
       if (block.current) getSelection()?.selectAllChildren(block.current)
+      report("Selected. Copy it by hand.")
     }
   }
 
@@ -25,7 +30,7 @@ export function Code({ label, children }: { label: string; children: string }): 
       <figcaption>
         {label}
         <button className="needs-script" onClick={copy} aria-live="polite">
-          {copied === children ? "Copied" : "Copy"}
+          {outcome?.code === children ? outcome.message : "Copy"}
           <span className="unseen"> {label}</span>
         </button>
       </figcaption>

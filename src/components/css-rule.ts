@@ -6,9 +6,8 @@ export function formatCssRule({
   boxShadow: string
   filter: string
 }): string {
-  const [property, value] =
-    filter === "none"
-      ? ["box-shadow", boxShadow.replace(/, (?=inset|-?\d)/g, ",\n    ")]
-      : ["filter", filter.replace(/ (?=drop-shadow)/g, "\n    ")]
+  const [property, value] = !filter.includes("drop-shadow")
+    ? ["box-shadow", boxShadow.replace(/, (?=inset|-?\d|calc\()/g, ",\n    ")]
+    : ["filter", filter.replace(/ (?=drop-shadow)/g, "\n    ")]
   return `.picture {\n  ${property}:\n    ${value} !important;\n}`
 }

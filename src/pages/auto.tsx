@@ -13,15 +13,12 @@ export default function Auto(): ReactElement {
   const [isOn, setIsOn] = useState(true)
   return (
     <Layout>
-      <section className="intro split">
-        <div>
-          <h1>One line for a whole site.</h1>
-          <p>
-            Below is an ordinary blog page, and nothing in it asks for a shadow. The option{" "}
-            <code>auto</code> gives each picture one where it fits, and leaves the rest alone.
-          </p>
-        </div>
-        <Code label="gatsby-config.js">{USAGE}</Code>
+      <section className="intro brief">
+        <h1>One line for a whole site.</h1>
+        <p>
+          Nothing on this blog page asks for a shadow. <code>auto: true</code> adds one where it
+          fits.
+        </p>
       </section>
       <div className="auto-switch needs-script">
         <button className="switch" role="switch" aria-checked={isOn} onClick={() => setIsOn(!isOn)}>
@@ -32,6 +29,10 @@ export default function Auto(): ReactElement {
       <div className={isOn ? "with-auto" : undefined}>
         <Journal />
       </div>
+      <section className="split outro">
+        <h2>This is all that it takes</h2>
+        <Code label="gatsby-config.js">{USAGE}</Code>
+      </section>
     </Layout>
   )
 }

@@ -5,32 +5,17 @@ import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
 import { writeQuery } from "../components/snippets"
 import { Swatch } from "../components/swatch"
-import { FIELD_OPTIONS } from "../demo-options"
+import { GALLERY_OPTIONS } from "../demo-options"
 
 export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): ReactElement {
   const [first] = data.allImageSharp.nodes
   return (
     <Layout>
-      <section className="intro split">
-        <div>
-          <h1>Every image casts its own colour.</h1>
-          <p>
-            Soft, layered shadows for Gatsby. They are computed at build time and arrive in the
-            HTML. One entry in your config gives them to a whole site.
-          </p>
-          <div className="actions">
-            <Link className="action" to="/auto/">
-              See it on a whole site
-            </Link>
-            <Link className="action secondary" to="/playground/">
-              Find your shadow
-            </Link>
-          </div>
-        </div>
-        <div className="snippets">
-          <Code label="Install">{`# In a clone of this repository:\nnpm run tarball\n\n# In your site:\n${data.snippets?.install}`}</Code>
-          <Code label="gatsby-config.js">{data.snippets?.config ?? ""}</Code>
-        </div>
+      <section className="intro brief">
+        <h1>Every image casts its own colour.</h1>
+        <p>
+          A GraphQL field for Gatsby. The shadow is computed at build time, and needs no script.
+        </p>
       </section>
       <ul className="gallery">
         {data.allImageSharp.nodes.map((node, index) => (
@@ -45,18 +30,30 @@ export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): Reac
           </li>
         ))}
       </ul>
-      <section className="split outro">
+      <section className="split top outro">
         <div>
-          <h2>Or choose each shadow</h2>
+          <h2>Ask for the field</h2>
           <p>
-            The pictures above have a longer shadow, from a GraphQL field. This query gives the
-            first its own. Pass its <code>style</code> to the <code>style</code> of{" "}
-            <code>GatsbyImage</code>.
+            This query gives the first picture its shadow. Pass its <code>style</code> to the{" "}
+            <code>style</code> of <code>GatsbyImage</code>. If you would rather not touch your
+            queries, the option <code>auto</code> does a whole site.
           </p>
+          <div className="actions">
+            <Link className="action" to="/playground/">
+              Find your shadow
+            </Link>
+            <Link className="action secondary" to="/auto/">
+              See it on a whole site
+            </Link>
+          </div>
         </div>
         <Code label="Query">
-          {writeQuery(first.fields.file, first.analysis.cutout, FIELD_OPTIONS)}
+          {writeQuery(first.fields.file, first.analysis.cutout, GALLERY_OPTIONS)}
         </Code>
+      </section>
+      <section className="split top setup">
+        <Code label="Install">{`# In a clone of this repository:\nnpm run tarball\n\n# In your site:\n${data.snippets?.install}`}</Code>
+        <Code label="gatsby-config.js">{data.snippets?.config ?? ""}</Code>
       </section>
     </Layout>
   )
@@ -73,7 +70,7 @@ export const query = graphql`
     allImageSharp(sort: { fields: { file: ASC } }) {
       nodes {
         ...Picture
-        smoothShadow(source: VIBRANT) {
+        smoothShadow(source: OVERALL, responsive: true, preset: "soft", scale: 1.6) {
           color
           style {
             boxShadow

@@ -6,7 +6,7 @@ import {
   type Shadow,
   type ShadowOptions,
 } from "gatsby-plugin-smooth-shadow"
-import { useState, type DragEvent, type ReactElement } from "react"
+import { useState, type ReactElement } from "react"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
 import { Choice } from "../playground/choice"
@@ -16,6 +16,7 @@ import { EXTENSIONS } from "../playground/own-picture"
 import { PasteBox } from "../playground/paste-box"
 import { applyChange, FIRST_VISIT, getActiveOptions, OWN_PICTURE } from "../playground/settings"
 import { ShapeControls } from "../playground/shape-controls"
+import { useFileDrop } from "../playground/use-file-drop"
 import { useOwnPicture } from "../playground/use-own-picture"
 import { useSettings } from "../playground/use-settings"
 import "../styles/playground.css"
@@ -37,9 +38,10 @@ export default function Playground({
   data,
   location,
 }: PageProps<Queries.PlaygroundQuery>): ReactElement {
-  const [{ picture, options }, setSettings] = useSettings(location)
-  const [lastOwn, openOwn] = useOwnPicture()
-  const [fileProblem, setFileProblem] = useState<string>()
+  const [{ picture, options }, updateSettings] = useSettings(location)
+  const ownPicture = useOwnPicture(() => choosePicture(OWN_PICTURE))
+  const lastOwn = ownPicture.picture
+  useFileDrop(ownPicture.open)
   // A new key empties the paste box, even of text that was never valid.
   const [pasteKey, setPasteKey] = useState(0)
 
@@ -55,37 +57,23 @@ export default function Playground({
 
   function onChange(change: ShadowOptions): void {
     if (change.preset) setPasteKey(pasteKey + 1)
-    setSettings({ picture, options: applyChange(options, change) })
+    updateSettings((latest) => ({ ...latest, options: applyChange(latest.options, change) }))
   }
 
   function choosePicture(file: string): void {
-    setFileProblem(undefined)
-    setSettings({ picture: file, options })
-  }
-
-  function open(file?: File): void {
-    if (!file) return
-    openOwn(file).then(
-      () => choosePicture(OWN_PICTURE),
-      (error: Error) => setFileProblem(error.message),
-    )
-  }
-
-  function drop(event: DragEvent): void {
-    if (!event.dataTransfer.files.length) return
-    event.preventDefault()
-    open(event.dataTransfer.files[0])
+    ownPicture.cancel()
+    updateSettings((latest) => ({ ...latest, picture: file }))
   }
 
   function restart(): void {
-    setFileProblem(undefined)
+    ownPicture.cancel()
     setPasteKey(pasteKey + 1)
-    setSettings(FIRST_VISIT)
+    updateSettings(() => FIRST_VISIT)
   }
 
   return (
     <Layout>
-      <div className="playground" onDragOver={(event) => event.preventDefault()} onDrop={drop}>
+      <div className="playground">
         <h1>Find your shadow.</h1>
         <div className="controls">
           <Choice
@@ -106,13 +94,18 @@ export default function Playground({
               type="file"
               accept={EXTENSIONS.join()}
               onChange={({ target }) => {
-                open(target.files?.[0])
+                ownPicture.open(target.files?.[0])
                 // Otherwise choosing the same file again would be no change.
                 target.value = ""
               }}
             />
           </label>
-          <p role="alert">{fileProblem ?? (picture === OWN_PICTURE && !own && GONE)}</p>
+          <p role="alert">{ownPicture.problem ?? (picture === OWN_PICTURE && !own && GONE)}</p>
+          {own && (
+            <p className="note">
+              The colour is approximate: a build may find a slightly different one.
+            </p>
+          )}
           <ColorControls options={options} onChange={onChange} />
           <ShapeControls options={options} onChange={onChange} valid={hasValidCurve} />
           <button className="restart" onClick={restart}>
@@ -126,12 +119,14 @@ export default function Playground({
             className="stage"
             style={{ backgroundColor: (shadow && options.background) ?? "#fff" }}
           >
-            {own ? (
-              <img className="picture" src={own.url} alt={own.file} style={shadow?.style} />
-            ) : (
-              <Picture node={node} style={shadow?.style} eager />
-            )}
-            {own && <p>The colour is approximate: a build may find a slightly different one.</p>}
+            <div className="cell">
+              {own ? (
+                <img className="picture" src={own.url} alt={own.file} style={shadow?.style} />
+              ) : (
+                <Picture node={node} style={shadow?.style} eager />
+              )}
+            </div>
+            <p role="status">{ownPicture.reading && `Reading ${ownPicture.reading}…`}</p>
           </div>
           {shadow && (
             <Output file={own?.file ?? node.fields.file} options={active} shadow={shadow} />

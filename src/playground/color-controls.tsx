@@ -10,7 +10,7 @@ export function ColorControls({ options, onChange }: ControlProps): ReactElement
     <>
       <Choice
         legend="Colour source"
-        values={["dominant", "vibrant", "ambient"] as const}
+        values={["dominant", "overall", "vibrant", "ambient"] as const}
         value={options.source ?? "dominant"}
         onChange={(source) => onChange({ source })}
       />

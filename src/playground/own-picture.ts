@@ -10,18 +10,8 @@ export interface OwnPicture {
 const THUMBNAIL_SIZE = 200
 const JPEG_QUALITY = 0.8
 
-/** Gatsby goes by a file's extension. */
-export const EXTENSIONS = [
-  ".jpg",
-  ".jpeg",
-  ".png",
-  ".webp",
-  ".avif",
-  ".tif",
-  ".tiff",
-  ".gif",
-  ".svg",
-]
+/** The formats that both Gatsby and browsers read. Gatsby goes by a file's extension. */
+export const EXTENSIONS = [".jpg", ".jpeg", ".png", ".webp", ".avif", ".gif", ".svg"]
 
 /** Takes a build's steps: it reduces with a Lanczos filter, and compresses a JPEG again, which shifts its colours. */
 async function createThumbnail(image: HTMLImageElement, type: string): Promise<ImageData> {
@@ -47,7 +37,7 @@ async function createThumbnail(image: HTMLImageElement, type: string): Promise<I
 /** Reads a visitor's file in the browser. */
 export async function readOwnPicture(file: File): Promise<OwnPicture> {
   if (!EXTENSIONS.some((extension) => file.name.toLowerCase().endsWith(extension)))
-    throw new Error(`Gatsby cannot read ${file.name}. It reads ${EXTENSIONS.join(", ")}.`)
+    throw new Error(`The playground cannot read ${file.name}. It reads ${EXTENSIONS.join(", ")}.`)
   const url = URL.createObjectURL(file)
   const image = Object.assign(new Image(), { src: url })
   try {

@@ -13,11 +13,11 @@ export const OWN_PICTURE = "own"
 
 const TEXTS = ["preset", "css", "source", "color", "tone", "background", "darkBackground", "kind"]
 const CURVE_KEYS = Object.keys(presets.smooth)
-const OTHERS = [...CURVE_KEYS, "scale", "angle", "outline"]
+const OTHERS = [...CURVE_KEYS, "scale", "strength", "angle", "outline", "responsive"]
 
 function parseValue(name: string, text: string): unknown {
   if (TEXTS.includes(name)) return text
-  if (["reverseOpacity", "outline"].includes(name)) return text === "true"
+  if (["reverseOpacity", "outline", "responsive"].includes(name)) return text === "true"
   return name.endsWith("Easing") ? text.split(",").map(Number) : Number(text)
 }
 
@@ -47,7 +47,9 @@ const DEFAULTS = {
   preset: "smooth",
   css: "",
   scale: 1,
+  strength: 1,
   outline: false,
+  responsive: false,
   angle: 0,
   source: "dominant",
   background: "#ffffff",

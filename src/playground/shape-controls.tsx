@@ -25,6 +25,11 @@ const EASINGS = [
   { key: "opacityEasing", name: "Opacity" },
 ] as const
 
+const SWITCHES = [
+  { key: "outline", label: "Outline an edge that blends into the page" },
+  { key: "responsive", label: "Responsive: shrink with the picture" },
+] as const
+
 type Curve = typeof presets.smooth
 
 function CurveControls({
@@ -89,6 +94,14 @@ export function ShapeControls({
         onChange={(scale) => onChange({ scale })}
       />
       <Slider
+        label="Strength"
+        min={0}
+        max={3}
+        step={0.05}
+        value={options.strength ?? 1}
+        onChange={(strength) => onChange({ strength })}
+      />
+      <Slider
         label="Angle"
         min={-180}
         max={180}
@@ -101,14 +114,16 @@ export function ShapeControls({
           <CurveControls curve={{ ...base, ...options } as Curve} onChange={onChange} />
         </fieldset>
       )}
-      <label className="check">
-        <input
-          type="checkbox"
-          checked={options.outline ?? false}
-          onChange={(event) => onChange({ outline: event.target.checked })}
-        />
-        Outline an edge that blends into the page
-      </label>
+      {SWITCHES.map(({ key, label }) => (
+        <label key={key} className="check">
+          <input
+            type="checkbox"
+            checked={options[key] ?? false}
+            onChange={(event) => onChange({ [key]: event.target.checked })}
+          />
+          {label}
+        </label>
+      ))}
     </>
   )
 }

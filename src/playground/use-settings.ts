@@ -8,8 +8,10 @@ const URL_DELAY_MS = 250
 /** Settings that follow the address, and that are written to it through Gatsby's router. */
 export function useSettings({
   search,
-}: PageProps["location"]): [Settings, (settings: Settings) => void] {
+}: PageProps["location"]): [Settings, (update: (latest: Settings) => Settings) => void] {
   const [settings, setSettings] = useState(FIRST_VISIT)
+  /** A picture that was slow to read arrives long after the render that asked for it. */
+  const latest = useRef(settings)
   const timer = useRef<number>()
   /** Addresses that were asked for here. The controls may have moved on by the time that one arrives. */
   const requested = useRef(new Set<string>())
@@ -18,11 +20,14 @@ export function useSettings({
   useEffect(() => {
     if (requested.current.delete(search)) return
     clearTimeout(timer.current)
-    setSettings(fromSearch(search))
+    latest.current = fromSearch(search)
+    setSettings(latest.current)
   }, [search])
   useEffect(() => () => clearTimeout(timer.current), [])
 
-  function change(next: Settings): void {
+  function change(update: (latest: Settings) => Settings): void {
+    const next = update(latest.current)
+    latest.current = next
     setSettings(next)
     clearTimeout(timer.current)
     timer.current = window.setTimeout(() => {
