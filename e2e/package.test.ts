@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs"
+import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { gzipSync } from "node:zlib"
 import { testPluginOptionsSchema } from "gatsby-plugin-utils"
@@ -68,14 +68,49 @@ test("loading the plugin's hooks leaves the parsers unloaded", async () => {
   expect(await run("node loaded.cjs", folder)).toBe(`bezier-easing culori ${PLUGIN}\n`)
 })
 
-test("the tarball holds the plugin and none of the demo", async () => {
+test("the tarball holds the plugin and the manual, and none of the demo", async () => {
   const files = (await run(`tar tzf ${tarball}`, folder)).trim().split("\n")
-  expect(files.filter((file) => !file.startsWith(`package/plugins/${PLUGIN}/`)).sort()).toEqual([
+  const others = files.filter(
+    (file) => !/^package\/(plugins\/gatsby-plugin-smooth-shadow|docs)\//.test(file),
+  )
+  expect(others.sort()).toEqual([
     "package/CHANGELOG.md",
+    "package/CONTRIBUTING.md",
     "package/LICENSE",
     "package/README.md",
     "package/package.json",
   ])
+})
+
+test("each link in the installed README and manual leads to a file, and to a heading in it", () => {
+  const installed = join(folder, "node_modules", PLUGIN)
+  const read = (path) => readFileSync(join(installed, path), "utf8")
+  const listAnchors = (path) =>
+    Array.from(read(path).matchAll(/^#+ (.+)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replace(/ /g, "-"),
+    )
+  const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)]
+  const links = pages
+    .filter((page) => page.endsWith(".md"))
+    .flatMap((page) =>
+      Array.from(
+        read(page)
+          .replace(/`[^`]*`/g, "")
+          .matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g),
+        ([, path, anchor]) => ({
+          page,
+          target: path ? join(page, "..", path) : page,
+          anchor,
+        }),
+      ),
+    )
+  expect(links.length).toBeGreaterThan(50)
+  const isBroken = ({ target, anchor }) =>
+    !existsSync(join(installed, target)) || (anchor && !listAnchors(target).includes(anchor))
+  expect(links.filter(isBroken)).toEqual([])
 })
 
 test("Gatsby's manifest has the package's name and version", () => {

@@ -11,6 +11,7 @@ import {
   fillInOptions,
   POST_DEFAULTS,
 } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
+import { GALLERY_OPTIONS } from "../src/demo-options"
 
 // Draws the pictures of the README and the manual. The demo must be built first.
 
@@ -19,8 +20,10 @@ const STYLE = `body { margin: 0; font: 17px Inter, system-ui, sans-serif; color:
   .samples { gap: 56px 88px; padding: 40px 72px 160px }
   .samples figcaption { margin-bottom: 20px; font-family: "DejaVu Sans Mono", monospace }
   .samples img { display: block; width: 280px; border-radius: 12px }
+  .cover figure { padding: 0 0 40px } .cover figcaption { padding: 24px 48px 0; font-size: 22px; font-weight: 650 }
+  .cover div { display: flex; gap: 56px; padding: 24px 48px 28px } .cover img { height: 210px; border-radius: 14px }
   .panels figcaption { padding: 18px 40px 0; font-size: 28px; font-weight: 650 }
-  .panels img { display: block } .dark { background: #14141a; color: #f2f2f7 }`
+  .panels img { display: block } .dark { background: #14141a; color: #f2f2f7; color-scheme: dark }`
 
 const toDataUrl = (bytes: Buffer): string => `data:;base64,${bytes.toString("base64")}`
 
@@ -47,6 +50,31 @@ async function createSample(
   const bytes = readFileSync(join(ROOT, "src/images", file))
   const { boxShadow } = smoothShadow(await analyzeImage(bytes), options)
   return `<figure><figcaption>${caption}</figcaption><img src="${toDataUrl(bytes)}" style="box-shadow:${boxShadow}"></figure>`
+}
+
+/** The README's first picture: the demo's gallery, without its shadows and with them. */
+async function drawCover(browser: Browser): Promise<void> {
+  async function createRow(
+    caption: string,
+    className: string,
+    options?: ShadowOptions,
+  ): Promise<string[]> {
+    const pictures = ["dunes.jpg", "lagoon.jpg", "neon.jpg", "balloon.png"].map(async (file) => {
+      const bytes = readFileSync(join(ROOT, "src/images", file))
+      const style = options && smoothShadow(await analyzeImage(bytes), options).style
+      const css = style ? `box-shadow:${style.boxShadow};filter:${style.filter}` : ""
+      return `<img src="${toDataUrl(bytes)}" style="${css}">`
+    })
+    const row = (await Promise.all(pictures)).join("")
+    return [
+      `<figure class="${className}"><figcaption>${caption}</figcaption><div>${row}</div></figure>`,
+    ]
+  }
+  await saveGrid(browser, "shadows.jpg", "cover", [
+    await createRow("Without", "light"),
+    await createRow("With smoothShadow", "light", GALLERY_OPTIONS),
+    await createRow("In dark mode", "dark", GALLERY_OPTIONS),
+  ])
 }
 
 /** A part of the demo's page on `auto`, as the plugin itself renders it. */
@@ -109,6 +137,7 @@ async function main(): Promise<void> {
       await createPanel(browser, server.url, scheme, true),
     ])
   await saveGrid(browser, "before-after.jpg", "panels", rows)
+  await drawCover(browser)
   await drawSamples(browser)
   server.close()
   await browser.close()

@@ -19,8 +19,10 @@ const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..")
 
 const SOURCES = [
   "CHANGELOG.md",
+  "CONTRIBUTING.md",
   "LICENSE",
   "README.md",
+  "docs",
   "package-lock.json",
   "plugins",
   "scripts/build-plugin.ts",

@@ -56,13 +56,30 @@ test.each([
       )
 
       const { page, errors } = await visit(browser, server.url)
-      await waitForAdapting(page)
-      const [layers, auto] = (await getComputedValues(page, ".gatsby-image-wrapper")).map(
-        parseShadow,
-      )
-      expect(auto.map(({ y }) => y).at(-1)).toBe(10)
+      const readLayers = async () =>
+        parseShadow((await getComputedValues(page, ".gatsby-image-wrapper"))[0])
+      const layers = await readLayers()
       expect(layers.map(({ y }) => y)).toEqual([2.8, 6.7, 12.5, 22.3, 41.8, 100])
       expect(layers[0].color).not.toBe("#666666")
+
+      // The README's further entries each take the place of the first.
+      const [config, ...entries] = readExamples("js", "README.md").map(({ code }) => code)
+      const [recommended, auto] = entries.map((entry) => config.replace(`"${PLUGIN}",`, entry))
+      writeFiles(folder, { "gatsby-config.js": recommended })
+      await run("node_modules/.bin/gatsby build", folder)
+      await page.reload()
+      expect((await readLayers())[0].color).not.toBe(layers[0].color)
+      expect(await page.getAttribute(".gatsby-image-wrapper", "style")).toContain("cqi")
+
+      const withoutStyle = readExamples("jsx", "README.md")[0].code.replace(
+        " style={smoothShadow.style}",
+        "",
+      )
+      writeFiles(folder, { "gatsby-config.js": auto, "src/pages/index.js": withoutStyle })
+      await run("node_modules/.bin/gatsby build", folder)
+      await page.reload()
+      await waitForAdapting(page)
+      expect((await readLayers()).at(-1).y).toBe(10)
       expect(errors).toEqual([])
       expect(
         ["jest", "esbuild", "playwright-core"].filter((name) =>

@@ -12,7 +12,7 @@ import { withBrowser } from "../../harness/browser/with-browser"
 const open = withBrowser("public")
 
 const README_CONFIG = readExamples("js", "README.md")[0].code
-const OUR_ENTRY = /\{ resolve: "gatsby-plugin-smooth-shadow".*\}/
+const OUR_ENTRY = /"gatsby-plugin-smooth-shadow"/
 const IN_POST = ".post :is(.gatsby-resp-image-wrapper, p > img)"
 
 const createPage = (jsx, more = "") => `import * as React from "react"
@@ -93,8 +93,9 @@ async function expectSameInSite(config, checks) {
   }
 }
 
-const addEntry = (entry) => README_CONFIG.replace(OUR_ENTRY, (ours) => `${entry},\n${ours}`)
-const replaceEntry = (entry, config = README_CONFIG) => config.replace(OUR_ENTRY, () => entry)
+/** The README's config, with these entries in the place of the plugin's. */
+const withEntries = (...entries) => README_CONFIG.replace(OUR_ENTRY, () => entries.join(",\n"))
+const AUTO_ENTRY = '{ resolve: "gatsby-plugin-smooth-shadow", options: { auto: true } }'
 
 async function collectFromPages() {
   const checks = []
@@ -175,7 +176,7 @@ test("the snippets of the pages, and the playground's queries and elements", asy
     if (name !== "a GIF")
       checks.push({ name, shown, source: createPage(await take(page, "StaticImage")) })
   }
-  await expectSameInSite(addEntry(remarkEntry), checks)
+  await expectSameInSite(withEntries(remarkEntry, AUTO_ENTRY), checks)
 })
 
 test("the playground's entries for the config, on a picture that is small enough to be shortened", async () => {
@@ -196,11 +197,11 @@ test("the playground's entries for the config, on a picture that is small enough
   ]
   const bareQuery = (await take(page, "Query")).replace(/smoothShadow\([^]*\) \{/, "smoothShadow {")
 
-  await expectSameInSite(replaceEntry(auto, addEntry(markdown)), [
+  await expectSameInSite(withEntries(markdown, auto), [
     { name: "Markdown", shown, source: createPostPage("small"), selector: IN_POST },
     { name: "Auto", shown, source: createPage('<StaticImage src="../images/small.png" alt="" />') },
   ])
-  await expectSameInSite(replaceEntry(defaults), [
+  await expectSameInSite(withEntries(defaults), [
     { name: "Plugin options", shown, source: createQueryPage(bareQuery) },
   ])
 })
