@@ -24,10 +24,17 @@ function isCovered(element: Element): boolean {
   return element.matches(`[${DECISION_ATTRIBUTE}~=casts]`)
 }
 
+/** The selector searches all that is in an element, which is slow for a long list. So the element that has the focus is asked first. */
+function hasKeyboardFocus(element: Element): boolean {
+  const active = document.activeElement
+  if (!active || !active.matches(":focus-visible")) return false
+  return element.contains(active) || (active.contains(element) && element.matches(KEYBOARD_FOCUS))
+}
+
 /** A value that is in transition is read as it will end. */
 function read(element: Element): void {
   const { boxShadow, filter, borderRadius } = getComputedStyle(element)
-  const reading = { boxShadow, filter, borderRadius, hasFocus: element.matches(KEYBOARD_FOCUS) }
+  const reading = { boxShadow, filter, borderRadius, hasFocus: hasKeyboardFocus(element) }
   for (const { effect } of listPaintTransitions(element)) {
     const end = (effect as KeyframeEffect).getKeyframes()[1]
     Object.assign(
