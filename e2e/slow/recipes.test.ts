@@ -233,8 +233,11 @@ describe("a mistyped preset in a fragment", () => {
     const develop = site.start(`gatsby develop --host 127.0.0.1 --port ${port}`)
     try {
       await eventually(() => expect(develop.output()).toContain("Building development bundle"), 240)
-      const response = await fetch(`http://127.0.0.1:${port}/page-data/typo/page-data.json`)
-      const { nodes } = (await response.json()).result.data.allImageSharp
+      // Gatsby answers without a result until it has run the page's query.
+      const { nodes } = await eventually(async () => {
+        const response = await fetch(`http://127.0.0.1:${port}/page-data/typo/page-data.json`)
+        return (await response.json()).result.data.allImageSharp
+      })
       expect(nodes.map(({ smoothShadow }) => smoothShadow.boxShadow)).toEqual(
         Array(PHOTOS.length + 1).fill("none"),
       )

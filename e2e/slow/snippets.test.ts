@@ -100,7 +100,8 @@ const AUTO_ENTRY = '{ resolve: "gatsby-plugin-smooth-shadow", options: { auto: t
 async function collectFromPages() {
   const checks = []
   async function collect(path, label, shownAt, toSource, selector) {
-    const { page } = await open(path)
+    // The gallery would otherwise be read in the middle of a transition.
+    const { page } = await open(path, { reducedMotion: "reduce" })
     const source = toSource(await readCode(page, label))
     const shown = await readPaint(page, shownAt, BOTH)
     checks.push({ name: `${label} on ${path}`, source, shown, selector, schemes: BOTH })
