@@ -429,7 +429,7 @@ describe("the script in the bundle", () => {
       sample()
     })
     await page.getByText("Placed").click()
-    await page.getByAltText("static cover").waitFor()
+    await page.getByAltText("static cover", { exact: true }).waitFor()
     expect(await readSettled(page)).toMatchObject(PLACES)
     expect(await page.evaluate("[...seen]")).toEqual(["none"])
   })
