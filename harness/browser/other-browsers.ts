@@ -77,6 +77,11 @@ export async function openInWebKit(url: string, { width, height }: Size): Promis
     const { sessionId } = await command<{ sessionId: string }>("/session", { capabilities: {} })
     await command(`/session/${sessionId}/window/rect`, frame)
     await command(`/session/${sessionId}/url`, { url })
+    // The driver answers before the first paint, when a screenshot would still be blank.
+    await command(`/session/${sessionId}/execute/async`, {
+      script: "requestAnimationFrame(() => requestAnimationFrame(arguments[0]))",
+      args: [],
+    })
     return {
       capture: async () =>
         Buffer.from(await command<string>(`/session/${sessionId}/screenshot`), "base64"),
