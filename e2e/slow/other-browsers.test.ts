@@ -57,12 +57,13 @@ beforeAll(async () => {
   const styles = ["index.html", "sources/index.html", "presets/index.html"].flatMap((name) =>
     Array.from(
       readFileSync(`public/${name}`, "utf8").matchAll(
-        /box-shadow:[^;"{}]+;filter:[^;"{}]+(?=[;"])/g,
+        /(?<=[;"])(box-shadow:[^;"{}]+(;filter:[^;"{}]+)?|filter:drop-shadow[^;"{}]+)(?=[;"])/g,
       ),
       ([style]) => style,
     ),
   )
-  shadows = Array.from(new Set(styles)).filter((style) => style !== "box-shadow:none;filter:none")
+  // This leaves out `none`, and the outlines that the demo draws in its own colours.
+  shadows = Array.from(new Set(styles)).filter((style) => style.includes("rgb"))
   size = { width: COLUMNS * CELL, height: Math.ceil(shadows.length / COLUMNS) * CELL }
   const folder = createScratchFolder()
   writeFiles(folder, { "light.html": sheet("light"), "dark.html": sheet("dark") })
@@ -94,7 +95,10 @@ describe.each([
         difference: largestDifference(actual[i], expected[i]),
       }))
       // Without a GPU, Chromium paints many faint layers weaker on a dark page than the others do.
-      expect(results.filter(({ ink, difference }) => !(ink > 0.75 && difference <= 24))).toEqual([])
+      // Black on a dark page is only a few levels deep, so there rounding alone moves the share of ink.
+      const isAlike = ({ ink, difference }) =>
+        difference <= 24 && ink > (difference > 2 ? 0.75 : 0.5)
+      expect(results.filter((result) => !isAlike(result))).toEqual([])
     },
   )
 })
