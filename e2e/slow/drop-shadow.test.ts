@@ -24,8 +24,11 @@ async function difference(options) {
   )
 }
 
-test.each(Object.keys(presets))("the filters for %s are within 6 of 255", async (preset) => {
-  expect(await difference({ preset })).toBeLessThanOrEqual(6)
+// A filter has no spread, and `soft` has the darkest layers that are drawn in.
+const LIMITS = Object.keys(presets).map((preset) => [preset, preset === "soft" ? 9 : 6])
+
+test.each(LIMITS)("the filters for %s are within %d of 255", async (preset, limit) => {
+  expect(await difference({ preset })).toBeLessThanOrEqual(limit)
 })
 
 test("the one filter of a cut-out under auto is within 8 of 255 of two", async () => {
