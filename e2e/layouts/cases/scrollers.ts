@@ -32,7 +32,7 @@ export const SCROLLERS: Case[] = [
   },
   {
     name: 'the visible rows of a "show all" grid cast',
-    css: ".grid { display: grid; grid-template-columns: 200px 200px; gap: 40px; padding: 40px; max-height: 400px; overflow: hidden }",
+    css: ".grid { display: grid; grid-template-columns: 200px 200px; grid-auto-rows: 150px; gap: 40px; padding: 40px; max-height: 400px; overflow: hidden }",
     html: `<div class="grid">${repeat(8, (picture) => picture)}</div>`,
     expected: Object.fromEntries(
       [0, 1, 2, 3, 4, 5, 6, 7].map((i) => [i, i < 4 ? FREE : "none (cut)"]),
