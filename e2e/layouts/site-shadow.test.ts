@@ -49,6 +49,16 @@ test.each([
   expect(await getComputedValues(page, ".card")).toEqual([RING])
 })
 
+test("a card has our shadow again when the focus leaves a link around its second picture", async () => {
+  const avatar = '<a href="#"><Picture alt="" width="40" /></a>'
+  const html = inMain(`<div class="card">${A}<h3>A title</h3>${avatar}</div>`)
+  const { page } = await show({ css: `${CARD_BOX} .card { ${SOFT} }`, html }, {})
+  await page.keyboard.press("Tab")
+  await run(page, 'document.body.classList.add("unused")')
+  await run(page, "document.activeElement.blur()")
+  expect(await readShadowsAround(page)).toEqual({ a: ADDED })
+})
+
 test("a hover shadow shows on a card that a jump brings under the pointer", async () => {
   const { page } = await show(FAR_APART, {})
   await run(page, "scrollTo(0, 3000)")

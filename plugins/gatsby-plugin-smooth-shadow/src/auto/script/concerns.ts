@@ -86,8 +86,7 @@ export function findConcernedByFocus(target: Element): HTMLElement[] {
   while (card.parentElement && !listPicturesIn(card).length) card = card.parentElement
   const inCard = listPicturesIn(card)
   return findConcernedByPointer(target).concat(
-    inCard.length > MAX_PICTURES_IN_CARD
-      ? listPictures(({ caster }) => caster.contains(target))
-      : inCard,
+    inCard.length > MAX_PICTURES_IN_CARD ? [] : inCard,
+    listPictures(({ caster }) => caster.contains(target)),
   )
 }
