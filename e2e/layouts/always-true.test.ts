@@ -27,13 +27,19 @@ afterAll(async () => {
   await browser?.close()
 })
 
-/** The layers of each card and picture. Those off the screen are left out, and the row under the pointer is marked. */
+/** The layers of each card and picture. Those out of sight are left out, and the row under the pointer is marked. */
 function readShadows() {
-  const hovered = document.querySelector(".card:hover, dialog:hover")?.getBoundingClientRect()
+  // After a dialog has closed, Chromium may count a picture as hovered and its card as not.
+  const hovered = (
+    document.querySelector("dialog:hover") ??
+    document.querySelector(".card:hover, .card:has(:hover)")
+  )?.getBoundingClientRect()
   return Array.from(document.querySelectorAll(".card, .gatsby-image-wrapper"), (element) => {
     if (!element.checkVisibility({ contentVisibilityAuto: true })) return undefined
     const { top, bottom } = element.getBoundingClientRect()
     if (bottom <= 0 || top >= innerHeight) return undefined
+    const clip = element.closest("dialog, section").getBoundingClientRect()
+    if (bottom <= clip.top || top >= clip.bottom) return undefined
     return {
       layers: getComputedStyle(element).boxShadow.match(/rgb[^)]*\)[^,]*/g) ?? [],
       isHeld: hovered && top < hovered.bottom && bottom > hovered.top,
@@ -68,6 +74,8 @@ async function loadAfresh(fresh, url, twin, pointer) {
     body: document.body.outerHTML.replace(/<script.*?<\/script>/, ""),
     focus: Array.from(document.querySelectorAll("main *")).indexOf(document.activeElement),
     scrollY,
+    // Tab also scrolls a section that hides its overflow.
+    offsets: Array.from(document.querySelectorAll("section"), ({ scrollTop }) => scrollTop),
   }))
   const html = head.replace("<meta", "<html data-smooth-shadow-script><meta") + body
   await fresh.route(url, (route) => route.fulfill({ contentType: "text/html", body: html }), {
@@ -82,6 +90,13 @@ async function loadAfresh(fresh, url, twin, pointer) {
     document.querySelectorAll("main *")[focus]?.focus({ preventScroll: true })
     scrollTo(0, scrollY)
   }, state)
+  await waitForFrames(fresh)
+  // A section cannot be scrolled while the browser skips its content.
+  await fresh.$$eval(
+    "section",
+    (sections, offsets) => sections.forEach((each, i) => each.scrollTo(0, offsets[i])),
+    state.offsets,
+  )
   await waitForFrames(fresh)
   await fresh.mouse.move(...pointer)
   await fresh.addScriptTag({ url: url.replace(/html$/, "js") })
