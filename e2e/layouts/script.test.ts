@@ -66,6 +66,8 @@ test("in development, the script waits for hydration, also by Preact", async () 
   await page.evaluate(
     `preact.hydrate(preact.h("div", { dangerouslySetInnerHTML: {} }), document.getElementById("___gatsby"))`,
   )
+  // The script asks about hydration on a timer, and does not count as busy until then.
+  await page.locator("[data-smooth-shadow=casts]").first().waitFor({ state: "attached" })
   await waitForAdapting(page)
   expect(await readShadowsAround(page)).toEqual(AS_PLACED)
 })
