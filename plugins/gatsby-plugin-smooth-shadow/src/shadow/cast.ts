@@ -1,10 +1,12 @@
+import { BLACK_WEIGHT, classifyGround } from "../color/ground"
+import { hexToRgb } from "../color/hex"
 import { getOverallColor, mapSides, type ImageColors } from "../color/image-colors"
 import { getShadeWeight, toGlow, toShade } from "../color/shade"
 import { isDarkPage, toneForPage } from "../color/tone"
 import { readOptions } from "../input/rules"
 import { buildAmbientLayers, buildGlowLayers } from "./ambient"
 import { recolor } from "./display/recolor"
-import { roundLayer, type Layer } from "./layer"
+import { BLACK, roundLayer, type Layer } from "./layer"
 import { optionRules, type ParsedOptions } from "./option-rules"
 import { createHairline } from "./outline"
 import { resolveShape, type PresetCatalog, type ResolvedShape } from "./shape/resolve"
@@ -16,6 +18,8 @@ export interface ShadowPlan {
   shape: ResolvedShape
   /** Whether the shape shrinks to suit a small picture. */
   shrinks: boolean
+  /** Set if a shade keeps its colour on any page. `auto` leaves the choice of black to its script. */
+  keepsShade?: boolean
 }
 
 /** The colour of the page when the options name none. */
@@ -33,7 +37,7 @@ export function planShadow(options: unknown, catalog?: PresetCatalog): ShadowPla
 export interface PageShadow {
   /** Their opacities are yet to be multiplied by `weight`. */
   layers: Layer[]
-  /** Under 1 for a grey shade. It is kept apart so that all pictures share one fit of filters. */
+  /** Under 1 for a grey or black shade. It is kept apart so that all pictures share one fit of filters. */
   weight: number
   color: string
   /** The least short side of a picture that suits these layers, in px. */
@@ -53,6 +57,24 @@ function getSourceColor({ color, source = "dominant" }: ParsedOptions, image: Im
   return source === "dominant" ? image.dominantColor : image.vibrantColor
 }
 
+function toneColor({ tone }: ParsedOptions, page: string, hex: string): string {
+  return tone === "none" ? hex : toneForPage(page, hex)
+}
+
+function chooseColor(
+  plan: ShadowPlan,
+  image: ImageColors,
+  page: string,
+): Pick<PageShadow, "color" | "weight"> {
+  const hex = getSourceColor(plan.settings, image)
+  if (!isShaded(plan)) return { color: toneColor(plan.settings, page, hex), weight: 1 }
+  if (!plan.keepsShade && !classifyGround({ rgb: hexToRgb(page), isKnown: true }))
+    return { color: BLACK, weight: BLACK_WEIGHT }
+  return isDarkPage(page)
+    ? { color: toGlow(hex), weight: 1 }
+    : { color: toShade(hex), weight: getShadeWeight(hex) }
+}
+
 /** The shadow as it falls on a page of one colour. */
 export function castOnPage(
   plan: ShadowPlan,
@@ -60,12 +82,9 @@ export function castOnPage(
   page = plan.settings.background?.hex ?? WHITE,
 ): PageShadow {
   const { settings, shape, shrinks } = plan
-  const { source, color: customColor, tone } = settings
+  const { source, color: customColor } = settings
   const scheme = isDarkPage(page) ? "dark" : "light"
-  const applyTone = (hex: string): string => (tone === "none" ? hex : toneForPage(page, hex))
-  const applyShade = scheme === "dark" ? toGlow : toShade
-  const sourceColor = getSourceColor(settings, image)
-  const color = (isShaded(plan) ? applyShade : applyTone)(sourceColor)
+  const { color, weight } = chooseColor(plan, image, page)
 
   const full = shape[scheme] ?? shape.light
   const side = shrinks && getShorterSide(settings, image.aspectRatio)
@@ -74,7 +93,7 @@ export function castOnPage(
     source === "ambient" && !customColor
       ? (shape.glows[scheme] ? buildGlowLayers : buildAmbientLayers)(
           base,
-          mapSides((side) => applyTone(image.edges[side])),
+          mapSides((side) => toneColor(settings, page, image.edges[side])),
           color,
         )
       : base.map((layer) => ({
@@ -85,7 +104,7 @@ export function castOnPage(
   return {
     color,
     layers: layers.map(roundLayer),
-    weight: isShaded(plan) && scheme === "light" ? getShadeWeight(sourceColor) : 1,
+    weight,
     fullSizeSide: getFullSizeSide(base),
     hairline: settings.outline ? createHairline(page, image) : undefined,
   }

@@ -22,12 +22,29 @@ describe("source: overall", () => {
     [RED, { tone: "none" }, "#d06858", 0.4],
     [RED, { color: "navy" }, "#000080", 0.4],
     [RED, { transformOptions: { grayscale: true } }, "#5d5d5d", 0.2],
+    [RED, { background: "#fdf0e0" }, "#9d3629", 0.4],
+    [RED, { background: "#3c793e" }, "#000000", 0.24],
+    [RED, { background: "#888" }, "#000000", 0.24],
+    [RED, { background: "navy", tone: "auto" }, "#000000", 0.24],
+    [RED, { background: "#3c793e", tone: "none" }, "#d06858", 0.4],
+    [RED, { background: "#ffd000", color: "navy" }, "#000080", 0.4],
+    [RED, { background: "#ffd000", source: "vibrant" }, "#2828c8", 0.4],
+    [GREY, { background: "#3c793e" }, "#000000", 0.24],
     [GREY, {}, "#5d5d5d", 0.2],
     [GREY, { background: "#111" }, "#000000", 0.4],
     [GREY, { tone: "none" }, "#8f8f8f", 0.4],
   ])("%# casts its colour and opacity", (colors, options, color, opacity) => {
     const { layers } = smoothShadow(colors, { source: "overall", ...ONE_LAYER, ...options })
     expect(layers).toMatchObject([{ color, opacity }])
+  })
+
+  test("darkBackground follows the same rule", () => {
+    const { boxShadow } = smoothShadow(RED, {
+      source: "overall",
+      ...ONE_LAYER,
+      darkBackground: "navy",
+    })
+    expect(boxShadow).toBe("0 10px 20px -2px light-dark(rgba(157,54,41,0.4), rgba(0,0,0,0.24))")
   })
 
   test("an analysis without overallColor uses its vibrantColor", () => {

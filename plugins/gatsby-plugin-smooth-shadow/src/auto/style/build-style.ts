@@ -124,7 +124,8 @@ export function buildStyle(
 ): AutoStyle {
   const image = applyTransforms(plan, colors)
   // A custom property shortens the shadow, so it is cast at full size.
-  const castOn = (page: string): PageShadow => castOnPage({ ...plan, shrinks: false }, image, page)
+  const castOn = (page: string): PageShadow =>
+    castOnPage({ ...plan, shrinks: false, keepsShade: true }, image, page)
   const { darkBackground } = plan.settings
   const light = castOn(getLightPage(plan))
   const adapted = options.adapts && followsPage(plan) ? castOn(TYPICAL_DARK_PAGE) : undefined

@@ -1,5 +1,5 @@
 import type { ScriptConfig } from "../../shared/config"
-import { classifyGround, isDark, type Ground } from "./ground"
+import { BLACK_WEIGHT, classifyGround, isDark, type Ground } from "../../../color/ground"
 
 // The colour and the weight that suit a shadow's place. The numbers were tuned by eye.
 
@@ -21,8 +21,6 @@ export interface Paint {
 }
 
 const CARD_SHARE = 0.7
-/** Black is darker than a shade. */
-const BLACK_SHARE = 0.6
 /** Our share beside the faintest shadow of the site's, and the weight of a shadow that halves that. */
 const ADDED_SHARE = 0.6
 const HEAVY_SHADOW = 8
@@ -33,7 +31,7 @@ export function choosePaint(
 ): Paint {
   const kind = classifyGround(ground)
   const isBlack = !keepsColor && (!kind || (kind === "near black" && hasText))
-  const forGround = isBlack && !kind ? BLACK_SHARE : 1
+  const forGround = isBlack && !kind ? BLACK_WEIGHT : 1
   const forCard = hasText && kind === "pale" ? CARD_SHARE : 1
   const forCaster =
     siteWeight === undefined ? forCard : ADDED_SHARE / (1 + siteWeight / HEAVY_SHADOW)

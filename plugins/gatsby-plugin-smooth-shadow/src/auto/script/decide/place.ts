@@ -1,5 +1,5 @@
 import type { Rect } from "../rect"
-import type { Ground } from "./ground"
+import type { Ground } from "../../../color/ground"
 
 // What measuring gives, and deciding takes. Lengths are in px, as painted.
 

@@ -3,7 +3,7 @@ import type { Box } from "../decide/place"
 import { getInlineStyle } from "../elements"
 import { isMoving } from "../motion"
 import type { Rect } from "../rect"
-import { getLightness, type Ground } from "../decide/ground"
+import { getLightness, type Ground } from "../../../color/ground"
 import {
   changesColors,
   paintColor,

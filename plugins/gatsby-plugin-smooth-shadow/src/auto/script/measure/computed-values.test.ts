@@ -1,6 +1,6 @@
 import { formatCss, oklch, rgb } from "culori"
 import fc from "fast-check"
-import { classifyGround } from "../decide/ground"
+import { classifyGround } from "../../../color/ground"
 import {
   changesColors,
   paintColor,

@@ -1,5 +1,5 @@
 import { convertOklabToRgb } from "culori/fn"
-import { classifyGround, getLightness, type Ground } from "../decide/ground"
+import { classifyGround, getLightness, type Ground } from "../../../color/ground"
 import type { SiteShadow } from "../decide/place"
 
 // Reads values as `getComputedStyle` writes them.
