@@ -35,11 +35,9 @@ export function resolveShadowPlan(
   { defaults, catalog }: SiteSettings,
   options: ShadowOptions,
 ): ShadowPlan {
+  const plan = planShadow(applyDefaults(defaults, options), catalog)
   // A `scale` in the defaults is meant for pictures of any size.
-  return {
-    ...planShadow(applyDefaults(defaults, options), catalog),
-    shrinks: typeof options.scale !== "number",
-  }
+  return typeof options.scale === "number" ? plan : { ...plan, shrinks: true }
 }
 
 /** Returns a function that sets an image's `view` to the crop and transforms of these options. */

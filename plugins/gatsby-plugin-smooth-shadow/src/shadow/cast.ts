@@ -6,7 +6,7 @@ import { isDarkPage, toneForPage } from "../color/tone"
 import { readOptions } from "../input/rules"
 import { buildAmbientLayers, buildGlowLayers } from "./ambient"
 import { recolor } from "./display/recolor"
-import { BLACK, roundLayer, type Layer } from "./layer"
+import { BLACK, roundLayer, scaleLayer, type Layer } from "./layer"
 import { optionRules, type ParsedOptions } from "./option-rules"
 import { createHairline } from "./outline"
 import { resolveShape, type PresetCatalog, type ResolvedShape } from "./shape/resolve"
@@ -18,6 +18,8 @@ export interface ShadowPlan {
   shape: ResolvedShape
   /** Whether the shape shrinks to suit a small picture. */
   shrinks: boolean
+  /** The `scale` of a responsive shadow, which multiplies the shape after it has shrunk. */
+  finalScale?: number
   /** Set if a shade keeps its colour on any page. `auto` leaves the choice of black to its script. */
   keepsShade?: boolean
 }
@@ -27,11 +29,11 @@ export const WHITE = "#ffffff"
 
 export function planShadow(options: unknown, catalog?: PresetCatalog): ShadowPlan {
   const settings = readOptions(options, optionRules)
-  return {
-    settings,
-    shape: resolveShape(settings, catalog),
-    shrinks: settings.scale === undefined,
-  }
+  const { responsive, scale } = settings
+  if (!responsive)
+    return { settings, shape: resolveShape(settings, catalog), shrinks: scale === undefined }
+  const shape = resolveShape({ ...settings, scale: undefined }, catalog)
+  return { settings, shape, shrinks: true, finalScale: scale }
 }
 
 export interface PageShadow {
@@ -40,7 +42,7 @@ export interface PageShadow {
   /** Under 1 for a grey or black shade. It is kept apart so that all pictures share one fit of filters. */
   weight: number
   color: string
-  /** The least short side of a picture that suits these layers, in px. */
+  /** The least short side of a picture that suits these layers before their `finalScale`, in px. */
   fullSizeSide: number
   /** Set when `outline` is on. Its opacity is 0 if the picture needs none. */
   hairline?: Layer
@@ -81,14 +83,15 @@ export function castOnPage(
   image: ImageColors,
   page = plan.settings.background?.hex ?? WHITE,
 ): PageShadow {
-  const { settings, shape, shrinks } = plan
+  const { settings, shape, shrinks, finalScale = 1 } = plan
   const { source, color: customColor } = settings
   const scheme = isDarkPage(page) ? "dark" : "light"
   const { color, weight } = chooseColor(plan, image, page)
 
   const full = shape[scheme] ?? shape.light
   const side = shrinks && getShorterSide(settings, image.aspectRatio)
-  const base = side ? shrinkToFit(side, full) : full
+  const fitted = side ? shrinkToFit(side, full) : full
+  const base = fitted.map((layer) => scaleLayer(layer, finalScale))
   const layers =
     source === "ambient" && !customColor
       ? (shape.glows[scheme] ? buildGlowLayers : buildAmbientLayers)(
@@ -105,7 +108,7 @@ export function castOnPage(
     color,
     layers: layers.map(roundLayer),
     weight,
-    fullSizeSide: getFullSizeSide(base),
+    fullSizeSide: getFullSizeSide(fitted),
     hairline: settings.outline ? createHairline(page, image) : undefined,
   }
 }

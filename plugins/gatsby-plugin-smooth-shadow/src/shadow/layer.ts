@@ -68,6 +68,11 @@ export function roundLayer(layer: Layer): Layer {
   }
 }
 
+export function scaleLayer(layer: Layer, factor: number): Layer {
+  const { x, y, blur, spread } = layer
+  return { ...layer, x: x * factor, y: y * factor, blur: blur * factor, spread: spread * factor }
+}
+
 export function isVisibleOutside(layer: Layer): boolean {
   return !layer.inset && layer.opacity > 0
 }

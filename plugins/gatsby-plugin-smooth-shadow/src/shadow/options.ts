@@ -79,7 +79,7 @@ export interface TransformOptions {
 
 /** The size, crop and transforms with which the picture is displayed, as for `gatsbyImageData`. */
 export interface Display {
-  /** In px. With a size, the shape shrinks to suit a small picture, unless `scale` is given. */
+  /** In px. With a size, the shape shrinks to suit a small picture, unless `scale` is given without `responsive`. */
   width?: number
   height?: number
   /** Width over height. Unused when both are given. */

@@ -105,6 +105,28 @@ describe("responsive", () => {
     expect(readLimit(cast({ scale: 2 }))).toBe(readLimit(cast({})))
   })
 
+  test("a scale multiplies the shadow that the picture would have without it", () => {
+    const scale = fc.integer({ min: 1, max: 30 }).map((tenths) => tenths / 10)
+    const preset = fc.constantFrom("smooth", "soft", "high")
+    fc.assert(
+      fc.property(preset, fc.integer({ min: 16, max: 900 }), scale, (preset, height, scale) => {
+        const [without, scaled] = [null, scale].map((scale) => cast({ preset, height, scale }))
+        const { blur } = scaled.layers.at(-1)
+        expect(Math.abs(blur - without.layers.at(-1).blur * scale)).toBeLessThan(0.21)
+        expect(readLimit(scaled)).toBe(readLimit(without))
+      }),
+    )
+    const avatar = { width: 96, height: 96 }
+    expect([cast(avatar).reach.bottom, cast({ ...avatar, scale: 0.5 }).reach.bottom]).toEqual([
+      32, 16,
+    ])
+  })
+
+  test("the recommended defaults give a photo's style in under 1,000 bytes", () => {
+    const { style } = cast({ preset: "soft", source: "overall", darkBackground: "#14141a" })
+    expect(`box-shadow:${style.boxShadow}`.length).toBeLessThan(1000)
+  })
+
   test("the shadow fits 0.45 of the shorter side at any width, and its data stays in px", () => {
     const preset = fc.constantFrom(...Object.keys(presets).filter((name) => name !== "elevation-0"))
     const width = fc.option(fc.integer({ min: 16, max: 2000 }))

@@ -57,13 +57,12 @@ function mapSchemes<T>(
 }
 
 function chooseNotation(
-  { settings, shrinks }: ShadowPlan,
+  { settings }: ShadowPlan,
   image: ImageColors,
   { light, dark = light }: Themed<PageShadow>,
 ): Notation {
   if (!settings.responsive) return FIXED
-  // A query's own `scale` multiplies the shadow after the limit, which would otherwise undo it.
-  const side = Math.max(light.fullSizeSide, dark.fullSizeSide) / ((!shrinks && settings.scale) || 1)
+  const side = Math.max(light.fullSizeSide, dark.fullSizeSide)
   const ratio = getRequestedRatio(settings) ?? image.aspectRatio
   return createResponsiveNotation(side ? getWidthLimit(side, ratio) : undefined)
 }

@@ -38,7 +38,7 @@ function getFullSize(layers: Layer[]): number {
 }
 
 export function buildPageAssets(settings: SiteSettings, auto: AutoSettings): PageAssets {
-  const plan = resolveShadowPlan(settings, auto.options)
+  const plan = resolveShadowPlan(settings, { ...auto.options, responsive: null })
   const { light, dark = [] } = plan.shape
   const config: ScriptConfig = {
     ...auto.scope,

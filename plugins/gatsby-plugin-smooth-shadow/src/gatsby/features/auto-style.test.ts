@@ -11,6 +11,7 @@ import {
   PENDING,
   SIZE,
 } from "../../auto/shared/names"
+import { buildPageAssets } from "../auto-setup/page-assets"
 import { getAutoStyle } from "./auto-style"
 import { fillPost } from "./markdown/fill-post"
 import { encodeMarker } from "./markdown/marker"
@@ -137,4 +138,25 @@ test("a site's own preset named soft does not change the shape of auto", async (
     [{ presets: { soft: { y: 1 } } }, {}].map((more) => createFakeSite({ auto: true, ...more })),
   )
   expect(own.settings.auto.shapes).toEqual(plain.settings.auto.shapes)
+})
+
+test.each([{}, { scale: 2 }, { source: "vibrant" }, { adapt: false }, { y: 16 }])(
+  "the recommended defaults change nothing under auto: %j",
+  async (auto) => {
+    async function render(defaults) {
+      const { settings } = await createFakeSite({ auto, defaults })
+      const styles = [PHOTO, CUTOUT].map((file) =>
+        getStyle(file, { auto, defaults }, { options: { width: 60 } }),
+      )
+      return [buildPageAssets(settings, settings.auto), await Promise.all(styles)]
+    }
+    expect(await render({ preset: "soft", source: "overall", responsive: true })).toEqual(
+      await render({}),
+    )
+  },
+)
+
+test("on a coloured background, a picture keeps its shade for the script to use on a pale card", async () => {
+  const { style } = await getStyle(PHOTO, { defaults: { background: "#3c793e" } })
+  expect(style[LIGHT_RGB]).toBe((await getStyle(PHOTO, {})).style[LIGHT_RGB])
 })

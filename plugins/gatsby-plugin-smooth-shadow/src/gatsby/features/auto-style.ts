@@ -35,7 +35,7 @@ export async function getAutoStyle(
   const { adapts, scope, shapes, sharesShapes } = auto
 
   const cast = async (): Promise<AutoStyle> => {
-    const prepared = await prepareShadow(site, image, options, hints)
+    const prepared = await prepareShadow(site, image, { ...options, responsive: null }, hints)
     const { plan, colors, groundColor } = prepared
     const shortSide = getShorterSide(plan.settings, colors.aspectRatio) ?? Infinity
     const ratio = getRequestedRatio(plan.settings) ?? colors.aspectRatio ?? 1

@@ -47,6 +47,12 @@ test.each([
   [[{ auto: { adapt: false } }, { auto: { adapt: true } }], { adapts: true }],
   [[{ auto: { source: "vibrant" } }], { keepsColor: true }],
   [[{ auto: true, defaults: { source: "vibrant" } }], { keepsColor: true }],
+  [[{ auto: { preset: "soft" } }], { keepsWeight: false }],
+  [[{ auto: { preset: "soft" }, defaults: { y: 50 } }], { options: { y: 10 } }],
+  [[{ auto: { preset: "soft" }, defaults: { css: "0 1px" } }], { keepsWeight: false }],
+  [[{ auto: { preset: "soft", opacity: 0.5 } }], { keepsWeight: true }],
+  [[{ auto: { preset: "soft" }, presets: { soft: { y: 3 } } }], { keepsWeight: true }],
+  [[{ auto: true, defaults: { preset: "low" } }], { keepsWeight: true }],
 ])("%j sets %j", async (entries, expected) => {
   expect(await loadAuto(...entries)).toMatchObject(expected)
 })

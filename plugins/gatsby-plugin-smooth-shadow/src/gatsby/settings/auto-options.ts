@@ -5,6 +5,7 @@ import { findMajorVersion } from "../../image/packages"
 import { prefixErrors } from "../../input/errors"
 import { isRecord } from "../../input/rules"
 import { planShadow } from "../../shadow/cast"
+import { CURVE_KEYS } from "../../shadow/option-rules"
 import { applyDefaults } from "../../shadow/defaults"
 import type { ShadowOptions } from "../../shadow/options"
 import type { PresetCatalog } from "../../shadow/shape/resolve"
@@ -50,21 +51,38 @@ function hasOldRehypeReact(api: Api): boolean {
   return folders.some((folder) => (findMajorVersion("rehype-react", folder) ?? 8) < 8)
 }
 
+/** The built-in `soft` is the shape that `auto` has anyway, so a site that names it has chosen nothing. */
+function unsetSoftPreset(
+  defaults: ShadowOptions,
+  own: ShadowOptions,
+  catalog: PresetCatalog,
+): ShadowOptions {
+  const all = applyDefaults(defaults, own)
+  const isRedefined = "soft" in { ...catalog.presets, ...catalog.tokens, ...catalog.unusable }
+  if (all.preset !== "soft" || isRedefined) return own
+  // A preset replaces the shape of the defaults, which must stay replaced without it.
+  const replaced = ["css", ...CURVE_KEYS].filter((key) => key in defaults && !(key in all))
+  return { ...Object.fromEntries(replaced.map((key) => [key, null])), ...own, preset: null }
+}
+
 export async function resolveAutoSettings(
   api: Api,
   defaults: ShadowOptions,
   catalog: PresetCatalog,
 ): Promise<AutoSettings> {
   const entries = listEntryOptions(api)
-  const own = mergeDefaults(
+  const merged = mergeDefaults(
     readAutoEntries(entries).map(({ options }) => ({ defaults: options })),
     catalog,
   )
+  const own = unsetSoftPreset(defaults, merged, catalog)
   const { source, color, tone, opacity, preset, css } = applyDefaults(defaults, own)
   const choosesColor = Boolean(color || (source && source.toLowerCase() !== "overall"))
   const castsShade = !choosesColor && tone?.toLowerCase() !== "none"
   const options = fillInOptions(defaults, own, castsShade ? AUTO_DEFAULTS : FULL_COLOR_DEFAULTS)
-  const plan = prefixErrors("auto", () => planShadow(applyDefaults(defaults, options), catalog))
+  const plan = prefixErrors("auto", () =>
+    planShadow({ ...applyDefaults(defaults, options), responsive: null }, catalog),
+  )
   return {
     options,
     scope: resolveScope(entries),

@@ -1,4 +1,4 @@
-import { isBorder, isVisibleOutside, type Layer } from "../layer"
+import { isBorder, isVisibleOutside, scaleLayer, type Layer } from "../layer"
 import type { Display } from "../options"
 import { getRequestedRatio } from "../display/view"
 
@@ -47,14 +47,5 @@ export function getShrinkFactor(side: number, layers: Layer[]): number {
 /** Shrinks a shape to suit a small picture. */
 export function shrinkToFit(side: number, layers: Layer[]): Layer[] {
   const factor = getShrinkFactor(side, layers)
-  return layers.map((layer) => {
-    if (factor === 1 || isBorder(layer)) return layer
-    return {
-      ...layer,
-      x: layer.x * factor,
-      y: layer.y * factor,
-      blur: layer.blur * factor,
-      spread: layer.spread * factor,
-    }
-  })
+  return layers.map((layer) => (isBorder(layer) ? layer : scaleLayer(layer, factor)))
 }
