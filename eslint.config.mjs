@@ -67,7 +67,7 @@ export default typescript.config(
     "Only src/gatsby knows Gatsby.",
   ),
   forbid(
-    [`${source}/{pixels,css,light,auto}/**`],
+    [`${source}/{pixels,css,light,auto,develop}/**`],
     NOT_IN_BROWSERS,
     "This folder runs in browsers.",
   ),

@@ -4,7 +4,7 @@ import { Site } from "../harness/sites/site"
 import { countScriptBytes } from "./paired-builds"
 import { startTable } from "./report"
 
-const NAMES = ["presets", "analyzePixels", "toBoxShadow", "smoothShadow"]
+const NAMES = ["getShadowStyle", "presets", "analyzePixels", "toBoxShadow", "smoothShadow"]
 
 const PAGE = "export default function Page() { return null }"
 

@@ -7,6 +7,7 @@ import { DESKTOP, waitForFrames } from "../harness/browser/pages"
 import { readDemoPicture } from "../harness/sites/site"
 import { AUTO_DEFAULTS } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
 import { writeCheapDrop } from "../plugins/gatsby-plugin-smooth-shadow/src/shadow/write/drop-shadow"
+import { RECOMMENDED_DEFAULTS } from "../src/demo-options"
 import { median, startTable } from "./report"
 
 const PICTURES = 36
@@ -26,6 +27,7 @@ interface Case {
 
 const CASES: Record<string, Case> = {
   "The default box shadow": { file: "prism.jpg", options: {} },
+  "The recommended defaults": { file: "prism.jpg", options: RECOMMENDED_DEFAULTS },
   None: { file: "prism.jpg", options: { preset: "elevation-0" } },
   "`glow`, with `AMBIENT`": { file: "prism.jpg", options: { preset: "glow", source: "ambient" } },
   "The default shape, with `AMBIENT`": { file: "prism.jpg", options: { source: "ambient" } },
@@ -36,7 +38,10 @@ const CASES: Record<string, Case> = {
     options: AUTO_DEFAULTS.shape,
     hasOneFilter: true,
   },
-  "The same shape from the field": { file: "balloon.png", options: AUTO_DEFAULTS.shape },
+  "A cut-out, with the recommended defaults": {
+    file: "balloon.png",
+    options: RECOMMENDED_DEFAULTS,
+  },
 }
 
 async function writePage(

@@ -12,7 +12,7 @@ import { readDemoPicture, createPluginFolder, PLUGIN } from "../harness/sites/si
 import { getTarball } from "../harness/sites/tarball"
 
 const EXPORTS = {
-  "": "analyzePixels buildLayers parseShadow presets smoothShadow toBoxShadow toDropShadow toTextShadow",
+  "": "analyzePixels buildLayers getShadowStyle parseShadow presets smoothShadow toBoxShadow toDropShadow toTextShadow",
   "/image": "analyzeImage",
   "/tokens": "readTokens toTokens",
   "/css": "border gradient hsla px shadow",
@@ -49,6 +49,7 @@ describe.each(["require", "await import"])("%s()", (load) => {
 })
 
 test.each([
+  ["getShadowStyle", 500],
   ["presets", 1000],
   ["analyzePixels", 4000],
   ["toBoxShadow", 7000],

@@ -78,7 +78,7 @@ const loadLazily: Plugin = {
 
 function listLibraryModules(): Record<string, string> {
   const names = readdirSync(join(plugin, "src"), { recursive: true, encoding: "utf8" })
-    .filter((file) => /(?<!\.test)\.ts$/.test(file) && !/^(gatsby|auto)\b/.test(file))
+    .filter((file) => /(?<!\.test)\.ts$/.test(file) && !/^(gatsby|auto|develop)\b/.test(file))
     .map((file) => file.replace(/\.ts$/, ""))
   return Object.fromEntries(names.map((name) => [`esm/${name}`, name]))
 }
@@ -127,6 +127,7 @@ async function main(): Promise<void> {
       "gatsby-image": "gatsby/auto-setup/gatsby-image",
       adapt: "auto/start",
       "log-reasons": "auto/log/log-reasons",
+      "report-clipped": "develop/report-clipped",
       "color-plain": "auto/plain/color-plain",
       "source-colors": "auto/plain/source-colors",
     },

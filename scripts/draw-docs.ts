@@ -11,7 +11,7 @@ import {
   fillInOptions,
   POST_DEFAULTS,
 } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/default-options"
-import { GALLERY_OPTIONS } from "../src/demo-options"
+import { GALLERY_OPTIONS, RECOMMENDED_DEFAULTS } from "../src/demo-options"
 
 // Draws the pictures of the README and the manual. The demo must be built first.
 
@@ -52,7 +52,7 @@ async function createSample(
   return `<figure><figcaption>${caption}</figcaption><img src="${toDataUrl(bytes)}" style="box-shadow:${boxShadow}"></figure>`
 }
 
-/** The README's first picture: the demo's gallery, without its shadows and with them. */
+/** The README's first picture: four pictures without a shadow, and with that of the README's config. */
 async function drawCover(browser: Browser): Promise<void> {
   async function createRow(
     caption: string,
@@ -72,8 +72,8 @@ async function drawCover(browser: Browser): Promise<void> {
   }
   await saveGrid(browser, "shadows.jpg", "cover", [
     await createRow("Without", "light"),
-    await createRow("With smoothShadow", "light", GALLERY_OPTIONS),
-    await createRow("In dark mode", "dark", GALLERY_OPTIONS),
+    await createRow("With smoothShadow", "light", RECOMMENDED_DEFAULTS),
+    await createRow("In dark mode, with darkBackground", "dark", GALLERY_OPTIONS),
   ])
 }
 

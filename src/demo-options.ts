@@ -5,12 +5,9 @@ export const DARK_PAGE = "#14141a"
 /** What most pages ask of the field. The site's `defaults` give them the dark background. */
 export const FIELD_OPTIONS = { source: "vibrant", darkBackground: DARK_PAGE } as const
 
-export const GALLERY_OPTIONS = {
-  source: "overall",
-  responsive: true,
-  preset: "soft",
-  scale: 1.6,
-  darkBackground: DARK_PAGE,
-} as const
+/** The `defaults` of the README's config. */
+export const RECOMMENDED_DEFAULTS = { preset: "soft", source: "overall", responsive: true } as const
+
+export const GALLERY_OPTIONS = { ...RECOMMENDED_DEFAULTS, darkBackground: DARK_PAGE } as const
 
 export const POST_IMAGE_OPTIONS = { maxWidth: 608, quality: 85, showCaptions: ["title"] }

@@ -70,7 +70,7 @@ export const query = graphql`
     allImageSharp(sort: { fields: { file: ASC } }) {
       nodes {
         ...Picture
-        smoothShadow(source: OVERALL, responsive: true, preset: "soft", scale: 1.6) {
+        smoothShadow(source: OVERALL, responsive: true, preset: "soft") {
           color
           style {
             boxShadow

@@ -2,6 +2,7 @@ export type {} from "./static-image-prop"
 
 export { analyzePixels } from "./pixels/analyze-pixels"
 export { buildLayers } from "./shadow/shape/build-layers"
+export { getShadowStyle } from "./shadow/get-shadow-style"
 export { parseShadow } from "./shadow/parse/parse-shadow"
 export { presets } from "./shadow/shape/presets"
 export { smoothShadow } from "./shadow/smooth-shadow"

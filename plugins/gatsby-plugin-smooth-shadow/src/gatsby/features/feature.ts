@@ -16,7 +16,7 @@ export interface DeferredQueries {
   collectLocalImages(field: string, files: () => Node[]): Promise<Image[]>
 }
 
-/** One source of images, or `auto`, and what it does in each of Gatsby's hooks. */
+/** One part of the plugin, such as a source of images or `auto`, and what it does in each of Gatsby's hooks. */
 export interface Feature {
   /** Called first, in each process. */
   start?(api: Api): void

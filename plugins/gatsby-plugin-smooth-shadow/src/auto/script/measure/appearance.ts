@@ -1,9 +1,8 @@
-import type { Side } from "../../../color/image-colors"
 import type { Box } from "../decide/place"
 import { getInlineStyle } from "../elements"
 import { isMoving } from "../motion"
-import type { Rect } from "../rect"
 import { getLightness, type Ground } from "../../../color/ground"
+import { getZoom, hasBox, readOverflow, type Overflow } from "./clip"
 import {
   changesColors,
   paintColor,
@@ -16,10 +15,8 @@ import { describeMarkup } from "./markup"
 import { hasExplicitShadow, readSiteStyle, type SiteStyle } from "./site-style"
 
 /** What an element's computed style says about it. None of this depends on where it stands. */
-export interface Appearance extends Pick<
-  Box,
-  "radius" | "shadow" | "isSurface" | "recolors" | "ground" | "scrolls"
-> {
+export interface Appearance
+  extends Overflow, Pick<Box, "radius" | "shadow" | "isSurface" | "recolors" | "ground"> {
   style: CSSStyleDeclaration
   site: SiteStyle
   /** What is painted behind the element itself. */
@@ -28,8 +25,6 @@ export interface Appearance extends Pick<
   textFill?: Ground
   /** How many px are painted for each px of its CSS. */
   zoom: number
-  clipsX: boolean
-  clipsY: boolean
   /** Whether it has a background that hides what lies behind it. */
   isOpaque: boolean
   /** The markup of it and of each ancestor. */
@@ -44,12 +39,6 @@ export type ReadAppearance = (element: Element) => Appearance
 const LIGHT_TEXT = 0.65
 /** The least difference in lightness that makes a background visible. #fafafa on white has 0.02. */
 const VISIBLE_STEP = 0.008
-
-/** Reads a length on each side. In the name, `*` stands for the side. */
-export function readSides(style: CSSStyleDeclaration, name: string): Rect {
-  const read = (side: Side): number => parseFloat(style.getPropertyValue(name.replace("*", side)))
-  return { top: read("top"), right: read("right"), bottom: read("bottom"), left: read("left") }
-}
 
 /** Only the text on it tells whether a picture, or the browser's own canvas, is dark. */
 function guessGround(text: Element, isKnown: boolean): Ground {
@@ -92,41 +81,28 @@ function readAppearance(element: Element, outer: Appearance | undefined): Appear
   const fillsText = style.backgroundClip === "text"
   const ground = fillsText ? behind : background
 
-  // A link around a picture is often inline, and may be underlined by a `box-shadow`. The background
-  // of the root and the body applies to the window. So does the overflow of the first that sets one.
-  const isPage = element.contains(document.body)
-  const isBox = !isPage && (element.matches("img") || !/^(inline|contents)$/.test(style.display))
-  const mayClip = isBox || (element === document.body && outer!.style.overflow !== "visible")
+  // A link around a picture may be underlined by a `box-shadow`.
+  const isBox = hasBox(element, style)
   const site = readSiteStyle(element)
   const shadow = isBox ? findShadow(element as HTMLElement, site) : undefined
   const step = Math.abs(getLightness(ground.rgb) - getLightness(behind.rgb))
   const hasBackground = (backgroundImage !== "none" && !fillsText) || step > VISIBLE_STEP
-  const clipsPaint =
-    /paint|strict|content/.test(style.contain) ||
-    style.contentVisibility === "auto" ||
-    style.clipPath !== "none"
 
-  return {
+  return Object.assign(readOverflow(element, style), {
     style,
     behind,
     ground,
     textFill: fillsText ? background : outer && outer.textFill,
-    zoom: element.currentCSSZoom || 1,
+    zoom: getZoom(element),
     site,
     shadow,
     radius: Math.min(50, parseFloat(site.borderRadius)),
     isSurface: isBox && (Boolean(shadow) || hasBackground || hasBorder(style)),
     isOpaque: isBox && !fillsText && parseAlpha(backgroundColor) > 0.5,
     recolors: changesColors(site.filter) || style.mixBlendMode !== "normal",
-    clipsX: mayClip && (clipsPaint || style.overflowX !== "visible"),
-    clipsY: mayClip && (clipsPaint || style.overflowY !== "visible"),
-    scrolls:
-      mayClip &&
-      /auto|scroll/.test(style.overflowY) &&
-      element.scrollHeight > element.clientHeight + 1,
-    path: isPage ? "" : `${outer!.path} ${describeMarkup(element)}`,
+    path: element.contains(document.body) ? "" : `${outer!.path} ${describeMarkup(element)}`,
     mover: isMoving(element as HTMLElement) ? (element as HTMLElement) : outer && outer.mover,
-  }
+  })
 }
 
 /** Gives a function that reads each element once. */

@@ -2,8 +2,9 @@ import { isLooping } from "../motion"
 import { spansWindow } from "../decide/find-caster"
 import type { Box } from "../decide/place"
 import { findPicture, MAIN_IMAGES } from "../elements"
-import { getHeight, mapRect, shrink, type Rect } from "../rect"
-import { readSides, type Appearance, type ReadAppearance } from "./appearance"
+import { getHeight, shrink, type Rect } from "../rect"
+import type { Appearance, ReadAppearance } from "./appearance"
+import { measureClip, measureInside, readSides } from "./clip"
 
 export interface MeasuredBox extends Box, Appearance {
   element: HTMLElement
@@ -39,19 +40,6 @@ function isFixedIn(box: Element, element: Element): boolean {
   return getComputedStyle(element).position === "fixed" || isFixedIn(box, element.parentElement!)
 }
 
-function measureClip(element: Element, appearance: Appearance, inside: Rect): Rect | undefined {
-  const { clipsX, clipsY, scrolls, zoom } = appearance
-  if (!clipsX && !clipsY) return undefined
-  const above = scrolls ? zoom * element.scrollTop : 0
-  const below = scrolls ? zoom * (element.scrollHeight - element.clientHeight) - above : 0
-  return {
-    top: clipsY ? inside.top - above : -Infinity,
-    right: clipsX ? inside.right : Infinity,
-    bottom: clipsY ? inside.bottom + below : Infinity,
-    left: clipsX ? inside.left : -Infinity,
-  }
-}
-
 function measureRowWidth({ firstElementChild: first, lastElementChild: last }: Element): number {
   if (!first || !last || first === last || first.localName !== last.localName) return 0
   const a = first.getBoundingClientRect()
@@ -74,11 +62,10 @@ export function createBoxMeasurer(readAppearance: ReadAppearance): MeasureBox {
     if (known) return known
 
     const appearance = readAppearance(element)
-    const { style, zoom } = appearance
-    const readZoomed = (name: string): Rect => mapRect(readSides(style, name), (px) => px * zoom)
+    const { style } = appearance
     const rect = element.getBoundingClientRect()
-    const inside = shrink(rect, readZoomed("border-*-width"))
-    const padding = readZoomed("padding-*")
+    const inside = measureInside(element, style, rect)
+    const padding = readSides(element, style, "padding-*")
     const mayBeCard =
       appearance.isSurface &&
       getHeight(rect) < MAX_CARD_HEIGHT &&

@@ -15,7 +15,7 @@ import {
   type MeasureBox,
   type MeasuredBox,
 } from "./box"
-import { isInList } from "./markup"
+import { isInList } from "./lists"
 import { createSurroundingsFinder, type FindSurroundings } from "./surroundings"
 
 /** What the page shows of one picture. */

@@ -1,0 +1,12 @@
+import { getDistPath } from "../internals/plugins"
+import { addToMainBundle } from "../internals/webpack"
+import { PLUGIN } from "../settings/options"
+import type { Feature } from "./feature"
+
+/** Adds the report of clipped shadows to `gatsby develop`. A `gatsby-browser.js` would reach production too. */
+export const clippedShadows: Feature = {
+  configureWebpack(api) {
+    if (api.stage === "develop")
+      addToMainBundle(api, [getDistPath(api, PLUGIN, "report-clipped.mjs")])
+  },
+}
