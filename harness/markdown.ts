@@ -12,3 +12,10 @@ export function readExamples(language: string, only?: string): { page: string; c
     return Array.from(text.matchAll(fences), ([, code]) => ({ page, code }))
   })
 }
+
+/** The README's config, with other entries in the place of the plugin's. */
+export function replacePluginEntry(config: string, ...entries: string[]): string {
+  const entry = /\{\s+resolve: "gatsby-plugin-smooth-shadow",\n.*\n\s+\},/
+  if (!entry.test(config)) throw new Error("The config has no entry of the plugin.")
+  return config.replace(entry, () => entries.map((each) => each.replace(/,\s*$/, "")).join(",\n"))
+}

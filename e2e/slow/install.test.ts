@@ -1,12 +1,13 @@
 import { existsSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { parseShadow } from "gatsby-plugin-smooth-shadow"
+import { parseShadow, smoothShadow } from "gatsby-plugin-smooth-shadow"
+import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
 import { waitForAdapting } from "../../harness/sites/auto-site"
 import { findShadowsInHtml } from "../../harness/sites/blog"
-import { launchChromium } from "../../harness/browser/launch"
-import { readExamples } from "../../harness/markdown"
-import { getComputedValues, visit } from "../../harness/browser/pages"
+import { withBrowser } from "../../harness/browser/with-browser"
+import { readExamples, replacePluginEntry } from "../../harness/markdown"
+import { getComputedValues } from "../../harness/browser/pages"
 import { run } from "../../harness/process"
 import { ROOT, createScratchFolder, writeFiles } from "../../harness/scratch"
 import { readDemoPicture, createQueryPage, PLUGIN, Site } from "../../harness/sites/site"
@@ -22,85 +23,88 @@ const GATSBY = [
   "gatsby-remark-images",
 ]
 
-test.each([
-  ["npm", "18", "npm install --prefer-offline"],
-  ["pnpm", "19", `${join(ROOT, "node_modules/.bin/pnpm")} add`],
-])(
-  "the README's site, and the manual's config for posts, build from the tarball, with %s and React %s",
-  async (_, react, add) => {
-    const dependencies = {
-      ...Object.fromEntries(GATSBY.map((name) => [name, manifest.devDependencies[name]])),
-      react,
-      "react-dom": react,
-    }
-    const { overrides } = manifest
-    // Outside the repository, so that it can borrow none of its packages.
-    const folder = createScratchFolder(
-      {
-        "package.json": { private: true, dependencies, overrides, pnpm: { overrides } },
-        "src/images/photo.jpg": readDemoPicture("dunes.jpg"),
-        "src/post.md": "![Dunes](images/photo.jpg)",
-        "static/favicon.ico": "",
-      },
-      tmpdir(),
-    )
-    const [browser, server] = [await launchChromium(), await serveFolder(join(folder, "public"))]
-    try {
-      await run(`${add} '${getTarball()}'`, folder)
-      writeFiles(folder, {
-        "gatsby-config.js": readExamples("js", "README.md")[0].code,
-        "src/pages/index.js": readExamples("jsx", "README.md")[0].code,
-      })
-      expect(await run("node_modules/.bin/gatsby build", folder)).not.toMatch(
-        new RegExp(`^warn.*${PLUGIN}`, "m"),
-      )
+const [CONFIG, AUTO_ENTRY] = readExamples("js", "README.md").map(({ code }) => code)
+const PHOTO = readDemoPicture("dunes.jpg")
+const PAGE = readExamples("jsx", "README.md")[0].code
 
-      const { page, errors } = await visit(browser, server.url)
-      const readLayers = async () =>
-        parseShadow((await getComputedValues(page, ".gatsby-image-wrapper"))[0])
-      const layers = await readLayers()
-      expect(layers.map(({ y }) => y)).toEqual([2.8, 6.7, 12.5, 22.3, 41.8, 100])
-      expect(layers[0].color).not.toBe("#666666")
+const open = withBrowser()
+let folder, server
 
-      // The README's further entries each take the place of the first.
-      const [config, ...entries] = readExamples("js", "README.md").map(({ code }) => code)
-      const [recommended, auto] = entries.map((entry) => config.replace(`"${PLUGIN}",`, entry))
-      writeFiles(folder, { "gatsby-config.js": recommended })
-      await run("node_modules/.bin/gatsby build", folder)
-      await page.reload()
-      expect((await readLayers())[0].color).not.toBe(layers[0].color)
-      expect(await page.getAttribute(".gatsby-image-wrapper", "style")).toContain("cqi")
+afterEach(() => {
+  server?.close()
+  rmSync(folder, { recursive: true })
+})
 
-      const withoutStyle = readExamples("jsx", "README.md")[0].code.replace(
-        " style={smoothShadow.style}",
-        "",
-      )
-      writeFiles(folder, { "gatsby-config.js": auto, "src/pages/index.js": withoutStyle })
-      await run("node_modules/.bin/gatsby build", folder)
-      await page.reload()
-      await waitForAdapting(page)
-      expect((await readLayers()).at(-1).y).toBe(10)
-      expect(errors).toEqual([])
-      expect(
-        ["jest", "esbuild", "playwright-core"].filter((name) =>
-          existsSync(join(folder, "node_modules", name)),
-        ),
-      ).toEqual([])
+async function build(files) {
+  writeFiles(folder, files)
+  expect(await run("node_modules/.bin/gatsby build", folder)).not.toMatch(
+    new RegExp(`^warn.*${PLUGIN}`, "m"),
+  )
+}
 
-      writeFiles(folder, {
-        "gatsby-config.js": readExamples("js", "docs/images.md")[0].code,
-        "src/pages/post.js": createQueryPage("{ markdownRemark { html } }"),
-      })
-      await run("node_modules/.bin/gatsby build", folder)
-      const post = findShadowsInHtml(new Site(folder).data("post").markdownRemark.html).map(
-        parseShadow,
-      )
-      expect(post.map((each) => [each.length, each[0].color])).toEqual([[4, layers[0].color]])
-    } finally {
-      server.close()
-      await browser.close()
-      rmSync(folder, { recursive: true })
-    }
-  },
-  1_200_000,
-)
+async function readShadow() {
+  const { page, errors } = await open()
+  await page.goto(server.url, { waitUntil: "networkidle" })
+  await waitForAdapting(page)
+  expect(errors).toEqual([])
+  const [css] = await getComputedValues(page, ".gatsby-image-wrapper")
+  return {
+    layers: parseShadow(css),
+    style: await page.getAttribute(".gatsby-image-wrapper", "style"),
+  }
+}
+
+/** Installs the tarball in a new site, follows the README there, and checks the shadow. */
+async function followReadme(add, react) {
+  const dependencies = {
+    ...Object.fromEntries(GATSBY.map((name) => [name, manifest.devDependencies[name]])),
+    react,
+    "react-dom": react,
+  }
+  const { overrides } = manifest
+  // Outside the repository, so that it can borrow none of its packages.
+  folder = createScratchFolder(
+    {
+      "package.json": { private: true, dependencies, overrides, pnpm: { overrides } },
+      "src/images/photo.jpg": PHOTO,
+      "src/post.md": "![Dunes](images/photo.jpg)",
+      "static/favicon.ico": "",
+    },
+    tmpdir(),
+  )
+  server = await serveFolder(join(folder, "public"))
+  await run(`${add} '${getTarball()}'`, folder)
+  const tools = ["jest", "esbuild", "playwright-core"]
+  expect(tools.filter((name) => existsSync(join(folder, "node_modules", name)))).toEqual([])
+
+  await build({ "gatsby-config.js": CONFIG, "src/pages/index.js": PAGE })
+  const { layers, style } = await readShadow()
+  const { color } = smoothShadow(await analyzeImage(PHOTO), { source: "overall" })
+  expect(layers).toMatchObject([{ color }, { color }, { color, y: 10, blur: 22 }])
+  expect(style).toContain("cqi")
+}
+
+test("with pnpm and React 19, the README's site builds from the tarball", () =>
+  followReadme(`${join(ROOT, "node_modules/.bin/pnpm")} add`, "19"))
+
+test("with npm and React 18, so do its entry for auto and the manual's config for posts", async () => {
+  await followReadme("npm install --prefer-offline --no-audit", "18")
+
+  await build({
+    "gatsby-config.js": replacePluginEntry(CONFIG, AUTO_ENTRY),
+    "src/pages/index.js": PAGE.replace(" style={getShadowStyle(data.file)}", ""),
+  })
+  const { layers, style } = await readShadow()
+  expect([layers.at(-1).y, style.includes("cqi")]).toEqual([10, false])
+
+  await build({
+    "gatsby-config.js": readExamples("js", "docs/images.md")[0].code,
+    "src/pages/index.js": PAGE,
+    "src/pages/post.js": createQueryPage("{ markdownRemark { html } }"),
+  })
+  const bare = (await readShadow()).layers
+  expect(bare.map(({ y }) => y)).toEqual([2.8, 6.7, 12.5, 22.3, 41.8, 100])
+  expect(bare[0].color).not.toBe("#666666")
+  const post = findShadowsInHtml(new Site(folder).data("post").markdownRemark.html).map(parseShadow)
+  expect(post.map((each) => [each.length, each[0].color])).toEqual([[4, bare[0].color]])
+}, 1_200_000)
