@@ -14,7 +14,7 @@ export async function pack(checkout: string): Promise<string> {
 
 /** Must finish before any test starts: npm 10 rebuilds `dist` when it packs, even with `--ignore-scripts`. */
 export default async function packOnce(): Promise<void> {
-  process.env.PLUGIN_TARBALL = await pack(ROOT)
+  process.env.PLUGIN_TARBALL ??= await pack(ROOT)
 }
 
 export function getTarball(): string {
