@@ -31,8 +31,7 @@ async function findBuildColor(path: string): Promise<string> {
   const style = await getAutoStyle(
     site,
     { digest: path, name: path, source: { path } },
-    site.settings.auto!.options,
-    {},
+    { display: {} },
   )
   return style[LIGHT_RGB] ?? NEUTRAL_COLORS[LIGHT_RGB]
 }

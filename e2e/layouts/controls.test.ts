@@ -54,7 +54,7 @@ describe.each([
 test("at a strength of 0 nothing of ours is painted, and a card has its own shadow again", async () => {
   const { page } = await show({
     css: `${CSS} body { --smooth-shadow-strength: 0 } .card { box-shadow: 0 2px 8px gray }`,
-    html: `${CARD}<main><Picture alt="b" src="logo" /></main>${CUTOUT}`,
+    html: `${CARD}<main><Picture alt="b" src="mark" /></main>${CUTOUT}`,
   })
   const withRules = await page.screenshot()
   await page.evaluate("document.styleSheets[0].disabled = true")
@@ -102,8 +102,8 @@ test("a site's own rules can use the colour and the shadow, under except too", a
 })
 
 test.each([
-  ["logo", "", "#000000"],
-  ["logo", DARK, undefined],
+  ["mark", "", "#000000"],
+  ["mark", DARK, undefined],
   ["black", "", undefined],
   ["black", DARK, "#ffffff"],
 ])("the picture %s under %j has the hairline %s", async (src, css, color) => {

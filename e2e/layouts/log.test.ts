@@ -39,7 +39,7 @@ test("it gives the reason of each decision, and the element that is the cause", 
       '<Picture alt="hero" style="width: 100%; height: 100px" /><nav><Picture alt="in nav" /></nav>' +
       inSections(
         '<Picture alt="free" />',
-        '<Picture alt="logo" src="logo" width="100" />',
+        '<Picture alt="logo" src="mark" width="100" />',
         '<Picture alt="tile" /><Picture alt="other tile" /><Picture alt="third" style="margin-left: 60px" />',
         '<div id="clipper" style="overflow: hidden"><Picture alt="clipped" /></div>',
         '<Picture alt="captioned" /><div id="caption" style="color: gray; line-height: 1.1">A caption</div>',

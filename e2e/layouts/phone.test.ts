@@ -14,7 +14,7 @@ const GRID = "main { display: grid; grid-template-columns: 1fr 1fr; gap: 24px; p
 const COLUMN = "main { display: grid; gap: 40px; padding: 30px }"
 
 const plain = (src, style) => (_, i) => `<img alt="${i}" src="/${src}.png" style="${style}">`
-const strip = (_, i) => `<Picture alt="${i}" src="logo" width="315" style="height: 60px" />`
+const strip = (_, i) => `<Picture alt="${i}" src="mark" width="315" style="height: 60px" />`
 
 test.each([
   {
@@ -57,7 +57,7 @@ test.each([
   {
     name: "a wall of plain logos of that size gets none",
     css: GRID,
-    html: repeat(4, plain("logo", "width: 100%; height: 100px")),
+    html: repeat(4, plain("mark", "width: 100%; height: 100px")),
     expected: "none (logo)",
   },
   {

@@ -71,7 +71,7 @@ test.each([
 })
 
 test.each([
-  ["the default look", {}, "logo"],
+  ["the default look", {}, "mark"],
   ["another shape, with the controls", { blur: 40, opacity: 0.2 }, "navy"],
   ["a site's own dark mode", { darkBackground: "#000" }, "black"],
 ])("under %s, a plain picture has the shadow that the build gives", async (_, auto, src) => {
@@ -184,6 +184,8 @@ test("a large, lazy picture is read once it has loaded, from the cache and off t
   expect(await page.evaluate(downloads)).toBe(1)
 })
 
+const NO_STORE = "cache-control=no-store"
+
 /** A page of large pictures, each served with the header that its query names. */
 async function showLarge(queries) {
   const create = { width: 2000, height: 1500, channels: 3, background: "#182868" }
@@ -197,7 +199,7 @@ async function showLarge(queries) {
     inMain(html, { files, css: "img { margin: 40px }" }),
     runFirst(countFetches),
   )
-  return [Object.values(await readShadowsAround(page)), await page.evaluate("fetches")]
+  return [Object.values(await readShadowsAround(page)), await page.evaluate("fetches"), page]
 }
 
 test("a large picture from a host that sends Vary: Accept is read from the cache", async () => {
@@ -205,13 +207,16 @@ test("a large picture from a host that sends Vary: Accept is read from the cache
   expect(shadows).toEqual([NAVY, NAVY])
 })
 
-test("a large picture that is not in the cache is left alone, and the next one is not", async () => {
-  expect(await showLarge(["cache-control=no-store", ""])).toEqual([["none", NAVY], 3])
+test("large pictures that are not in the cache are left alone, and the next one is not", async () => {
+  const [shadows] = await showLarge([NO_STORE, NO_STORE, ""])
+  expect(shadows).toEqual(["none", "none", NAVY])
 })
 
-test("the cache is not asked again after four misses in a row", async () => {
-  expect(await showLarge(Array(5).fill("cache-control=no-store"))).toEqual([
-    Array(5).fill("none"),
-    4,
-  ])
+test("after four pictures in a row have missed, the cache is left alone for ten seconds", async () => {
+  const [shadows, fetches, page] = await showLarge(Array(5).fill(NO_STORE))
+  // Each picture is tried with two headers.
+  expect([shadows, fetches]).toEqual([Array(5).fill("none"), 8])
+  await page.evaluate(`{ const later = Date.now() + 10000; Date.now = () => later }
+    document.querySelector("main").innerHTML = '<img alt="a" src="/large.png" width="200">'`)
+  await expectShadow(page, NAVY)
 })

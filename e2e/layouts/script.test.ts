@@ -16,7 +16,7 @@ const MIXED = {
   css: "section { padding: 60px } .card { width: 200px; box-shadow: 0 2px 8px gray }",
   html: `<Picture alt="hero" style="width: 100%; height: 100px" />
     <section><Picture alt="free" /></section>
-    <section class="logos"><Picture alt="logo" src="logo" width="100" /></section>
+    <section class="logos"><Picture alt="logo" src="mark" width="100" /></section>
     <section><div class="card"><Picture alt="cover" /><h3>A title</h3></div></section>`,
 }
 const AS_BUILT = { hero: FREE, free: FREE, logo: "none", cover: `${FREE} + card box #808080` }

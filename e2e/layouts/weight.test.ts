@@ -24,16 +24,16 @@ const readOpacity = async (page) => (await readLayers(page)).find(({ y }) => y =
 
 test.each([
   ["a colourful picture", { html: photo() }, 0.5],
-  ["a white screenshot", { html: photo("logo") }, 0.25],
-  ["a white screenshot, with adapt: false", { html: photo("logo"), auto: { adapt: false } }, 0.25],
+  ["a white screenshot", { html: photo("mark") }, 0.25],
+  ["a white screenshot, with adapt: false", { html: photo("mark"), auto: { adapt: false } }, 0.25],
   [
     "a white screenshot on a dark page",
-    { html: photo("logo"), css: "body { background: #111 }" },
+    { html: photo("mark"), css: "body { background: #111 }" },
     0.5,
   ],
   ["a faintly coloured picture", { html: photo("lilac") }, 0.4],
   ["a picture on red", { html: photo(), css: "main { background: #c52a52 }" }, 0.3],
-  ["a white screenshot on red", { html: photo("logo"), css: "main { background: #c52a52 }" }, 0.3],
+  ["a white screenshot on red", { html: photo("mark"), css: "main { background: #c52a52 }" }, 0.3],
   ["a card with text", { html: CARD }, 0.35],
   ["a card with a quiet shadow", { html: CARD, css: QUIET }, 0.28],
   [
@@ -42,7 +42,7 @@ test.each([
     0.11,
   ],
   ["a card under the site's opacity", { html: CARD, css: QUIET, auto: { opacity: 0.4 } }, 0.4],
-  ["a screenshot under the site's opacity", { html: photo("logo"), auto: { opacity: 0.4 } }, 0.4],
+  ["a screenshot under the site's opacity", { html: photo("mark"), auto: { opacity: 0.4 } }, 0.4],
 ])("the shadow of %s has its weight", async (_, layout, expected) => {
   const { page } = await show({ ...layout, css: CSS + (layout.css ?? "") })
   expect(await readOpacity(page)).toBeCloseTo(expected, 1.7)

@@ -37,12 +37,15 @@ export interface LayoutServer {
 const fill = (color: string): string => `<rect width="400" height="300" fill="${color}"/>`
 const disc = (color: string): string => `<circle cx="200" cy="150" r="110" fill="${color}"/>`
 
+const MARK = `${fill("#fff")}<path d="M120 120h160v60H120z" fill="#c82828"/>`
+
 /** The pictures that a layout can name, as the content of a 400 × 300 SVG. */
 const PICTURES: Record<string, string> = {
   navy: fill("#182868"),
   red: fill("#c82828"),
   black: fill("#141418"),
-  logo: `${fill("#fff")}<path d="M120 120h160v60H120z" fill="#c82828"/>`,
+  mark: MARK,
+  "acme-logo": MARK,
   teal: fill("#189890"),
   orange: fill("#f08018"),
   lilac: fill("#d8d0e8"),
@@ -96,7 +99,7 @@ export async function startLayoutServer(): Promise<LayoutServer> {
     withoutPlugin,
   }: Layout): Promise<string> {
     const site = await createFakeSite({ auto })
-    const { options, adapts } = site.settings.auto!
+    const { adapts } = site.settings.auto!
     const { head, constants } = buildPageAssets(site.settings, site.settings.auto!)
     constants["process.env.NODE_ENV"] = JSON.stringify(nodeEnv)
     const wrappers = new Map<string, string>()
@@ -105,7 +108,7 @@ export async function startLayoutServer(): Promise<LayoutServer> {
       const { alt = "", src = "navy", width = "200", ...own } = readAttributes(attributes)
       const hints = { isShaped: Boolean(own.shaped) }
       const image = { digest: src, name: src, source: { path: join(folder, `${src}.png`) } }
-      const shadow = await getAutoStyle(site, image, { width: +width, ...options }, hints)
+      const shadow = await getAutoStyle(site, image, { display: { width: +width }, hints })
       const style = [
         ...Object.entries(shadow).map((pair) => pair.join(":")),
         `width:${width}px;aspect-ratio:4/3;${own.style ?? ""}`,

@@ -20,7 +20,7 @@ const SCOPES: Case[] = [true, false].flatMap((adapt) => [
     auto: { always: "[alt=a]", adapt },
     css: ".gatsby-image-wrapper { margin: 40px }",
     html: inMain(
-      '<Picture alt="a" src="logo" width="140" /><Picture alt="b" src="logo" width="140" />',
+      '<Picture alt="a" src="mark" width="140" /><Picture alt="b" src="mark" width="140" />',
     ),
     expected: {
       a: `picture box ${SHADES.neutral}${adapt ? " short" : ""}`,

@@ -65,7 +65,7 @@ export const GROUNDS: Case[] = [
     name: "on a dark page a white picture casts black, and a faintly lilac one glows",
     css: "body { background: #212121 } main { display: flex; gap: 40px } .card { background: #2b2a2a; padding: 8px }",
     html: inMain(
-      '<div class="card"><Picture alt="a" src="logo" /></div><div class="card"><Picture alt="b" src="lilac" /></div>',
+      '<div class="card"><Picture alt="a" src="mark" /></div><div class="card"><Picture alt="b" src="lilac" /></div>',
     ),
     expected: { a: "card box #000000", b: "card box #675c7d" },
   },
@@ -89,7 +89,7 @@ export const GROUNDS: Case[] = [
   {
     name: "a grey picture casts black on a dark page",
     css: "body { background: #18181c }",
-    html: inMain('<Picture alt="a" src="logo" />'),
+    html: inMain('<Picture alt="a" src="mark" />'),
     expected: `picture box ${GLOWS.neutral}`,
   },
   {

@@ -26,6 +26,32 @@ export const LEFT_ALONE: Case[] = [
     html: inMain('<Picture alt="a" src="translucent" />'),
     expected: "none (undecided)",
   },
+  ...[
+    ["its alt text", '<Picture alt="Logo" src="mark" width="384" />'],
+    ["its file name", '<Picture alt="a" src="acme-logo" width="384" />'],
+    ["the name of a plain file", '<img alt="a" src="/acme-logo.png" width="384">'],
+  ].map(([name, html]) => ({
+    name: `a large logo, known by ${name}`,
+    html: inMain(html),
+    expected: "none (logo)",
+  })),
+  {
+    name: "a large logo, without the script",
+    auto: { adapt: false },
+    html: inMain('<Picture alt="a" src="acme-logo" width="384" />'),
+    expected: "none (undecided)",
+  },
+  {
+    name: "a logo on a ground of its own keeps its shadow",
+    html: inMain('<Picture alt="Logo" width="384" />'),
+    expected: FREE,
+  },
+  {
+    name: "a lightbox whose stylesheet contains the picture",
+    css: "body { background: #111 } img { object-fit: contain !important }",
+    html: inMain('<Picture alt="a" style="width: 700px; height: 300px" />'),
+    expected: "none (gaps)",
+  },
   {
     name: "half a window in its top left corner",
     html: '<Picture alt="a" style="width: 50vw" />',

@@ -2,7 +2,7 @@ import { SHADES } from "../../../harness/layouts/shades"
 import { BELOW, FREE, ADDED, GREY_CARD, SOFT, inMain, A, B, CARD_BOX, type Case } from "./parts"
 
 const ROW = ".row { display: flex; gap: 40px; align-items: start }"
-const logo = (alt: string): string => `<Picture alt="${alt}" src="logo" width="100" />`
+const logo = (alt: string): string => `<Picture alt="${alt}" src="mark" width="100" />`
 const inCard = (picture: string, more = ""): string =>
   `<div class="card ${more}">${picture}<h3>A title</h3></div>`
 

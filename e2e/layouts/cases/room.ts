@@ -117,17 +117,17 @@ export const ROOM: Case[] = [
   },
   {
     name: "a small logo on its own ground gets none",
-    html: inMain('<Picture alt="a" src="logo" style="width: 120px" />'),
+    html: inMain('<Picture alt="a" src="mark" style="width: 120px" />'),
     expected: "none (logo)",
   },
   {
     name: "a large picture on white is no logo",
-    html: inMain('<Picture alt="a" src="logo" />'),
+    html: inMain('<Picture alt="a" src="mark" />'),
     expected: `picture box ${SHADES.neutral}`,
   },
   {
     name: "a long, low screenshot is no logo",
-    html: inMain('<Picture alt="a" src="logo" width="616" style="height: 83px" />'),
+    html: inMain('<Picture alt="a" src="mark" width="616" style="height: 83px" />'),
     expected: `picture box ${SHADES.neutral} short`,
   },
   {
@@ -145,7 +145,7 @@ export const ROOM: Case[] = [
   {
     name: "a white logo on grey is a picture",
     css: "body { background: #ccc }",
-    html: inMain('<Picture alt="a" src="logo" width="120" />'),
+    html: inMain('<Picture alt="a" src="mark" width="120" />'),
     expected: `picture box ${SHADES.neutral} short`,
   },
   {

@@ -20,6 +20,7 @@ import { imageSharp } from "./features/image-sharp"
 import { markdown } from "./features/markdown/markdown"
 import { mdx } from "./features/markdown/mdx"
 import { remote } from "./features/remote"
+import { removeOldClaims } from "./features/report-once"
 import { staticImage } from "./features/static-image"
 import { typeDefinitions } from "./schema/types"
 import { listEntryOptions } from "./settings/entries"
@@ -63,8 +64,9 @@ export const onPluginInit = createHook((api) => {
   for (const feature of FEATURES) feature.start?.(api)
 })
 
-/** Loading sharp here gives a site without it one error, instead of a warning for every image. */
 export const onPreBootstrap = createHook((api) => {
+  removeOldClaims(api)
+  // Loading sharp here gives a site without it one error, instead of a warning for every image.
   try {
     loadSiteSharp(findSharpFolders(api))
   } catch (error) {

@@ -9,7 +9,8 @@ import { toTokens } from "../tokens/write"
 import type { Api } from "./state"
 import { fileToImage } from "./analysis/image"
 import { getAnalysis } from "./analysis/request"
-import { createViewSetter, resolveShadowPlan } from "./get-shadow"
+import { planSiteShadow } from "./shadows/plan"
+import { addView } from "./shadows/view"
 import type { TokenOptions } from "./settings/options"
 import type { SiteSettings } from "./settings/load"
 import { listInputPaths } from "./settings/token-sources"
@@ -29,12 +30,11 @@ function listPresetEntries({ catalog }: SiteSettings): Entry[] {
 }
 
 function listImageEntries(api: Api, settings: SiteSettings): Promise<Entry[]> {
-  const plan = resolveShadowPlan(settings, {})
-  const setView = createViewSetter(settings)
+  const plan = planSiteShadow(settings, {})
   const darkPage = plan.settings.darkBackground?.hex ?? DARK_PAGE
 
   async function createEntry(file: Node): Promise<Entry> {
-    const { colors } = await getAnalysis(api, setView(fileToImage(file)), settings.onError)
+    const { colors } = await getAnalysis(api, addView(fileToImage(file), plan), settings.onError)
     const path = String(file.relativePath).normalize()
     const name = createUniqueName(
       path.replace(/\.\w+$/, ""),

@@ -13,11 +13,11 @@ const CROP_MARGIN = 5
 const MAX_UNCUT_AREA = 500_000
 
 export function showsWholeImage(
-  { aspectRatio = 0, grayscale, duotone, rotate, trim }: View,
+  { aspectRatio = 0, grayscale, duotone, rotate, trim, format }: View,
   { width, height, orientation }: Metadata,
 ): boolean {
   const isOwnRatio = !isTurned(orientation) && Math.abs((aspectRatio * height) / width - 1) < 0.01
-  return isOwnRatio && !(grayscale ?? duotone ?? rotate ?? trim)
+  return isOwnRatio && format !== "jpeg" && !(grayscale ?? duotone ?? rotate ?? trim)
 }
 
 function trim(image: Pipeline, threshold: number): Pipeline {
@@ -87,7 +87,7 @@ export async function renderView(
   // Encoding and decoding turns a grayscale image back into three channels.
   const pixels = await readPixels(sharp(await image.png({ compressionLevel: 0 }).toBuffer()))
   if (view.duotone) paintDuotone(pixels, view.duotone)
-  if (metadata.format !== "jpeg") return pixels
+  if ((view.format ?? metadata.format) !== "jpeg") return pixels
 
   // JPEG compression changes the commonest colour, and Gatsby's placeholder is found after it.
   const raw = {

@@ -30,7 +30,7 @@ const SCRIPT_REASONS: Record<Exclude<Reason, "hidden">, string> = {
   except: "It matches the option except, which by default is the site's nav, header and footer.",
   own: "It or its card keeps the site's own shadow, which is inline, a thick ring, an inset, a hard edge or a drop-shadow().",
   recolored: "The site recolours it with filter or mix-blend-mode.",
-  logo: "It is a logo: it is small, and its edge has the colour of the page.",
+  logo: "It is a logo: it is small or is named so, and its edge has the colour of the page.",
   icon: "It is an icon: it is small, and has a transparent background.",
   gaps: GAPS,
   hero: "It is a hero: it is as wide as the window, or it is large and flush with a side of the window.",

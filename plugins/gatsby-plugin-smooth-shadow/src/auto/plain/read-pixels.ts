@@ -13,10 +13,12 @@ const FORMATS = "image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.
  * with `Vary: Accept` is found in the cache only under the same header.
  */
 const acceptHeaders = [`image/jxl,${FORMATS}`, FORMATS]
-/** The browser logs an error for each miss of its cache, so it is not asked again after this many in a row. */
+/** The browser logs an error for each miss of its cache, so after this many pictures in a row it is left alone for a while. */
 const MAX_MISSES = 4
+const PAUSE_MS = 10_000
 
 let misses = 0
+let lastMissTime = 0
 
 /** For a candidate of `srcset`, the natural size is divided by the density that the candidate declares. */
 function countPixels(image: HTMLImageElement): number {
@@ -32,19 +34,23 @@ function countPixels(image: HTMLImageElement): number {
 
 /** `only-if-cached` sends no request to the server. */
 async function readFromCache(url: string): Promise<Blob | undefined> {
+  if (misses >= MAX_MISSES && Date.now() - lastMissTime < PAUSE_MS) return
   for (const accept of acceptHeaders.slice()) {
-    if (misses >= MAX_MISSES) return
     const request: RequestInit = {
       cache: "only-if-cached",
       mode: "same-origin",
       headers: { accept },
     }
     const response = await fetch(url, request).catch(() => undefined)
-    misses = response?.ok ? 0 : misses + 1
-    if (response?.ok) return response.blob()
+    if (response?.ok) {
+      misses = 0
+      return response.blob()
+    }
     // The header that has not missed is tried first from now on.
     acceptHeaders.reverse()
   }
+  misses++
+  lastMissTime = Date.now()
 }
 
 /**

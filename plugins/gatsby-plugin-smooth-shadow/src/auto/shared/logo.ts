@@ -12,13 +12,19 @@ export function isIcon(sides: number[]): boolean {
   return Math.max(...sides) < MIN_CUTOUT_SIZE
 }
 
-/** A logo is a small picture whose whole rim has the colour of the page. A shadow would show the box around it. */
+/** Whether an alt text or a file name has the word, as in `acme-logo` or `AcmeLogo`, but not in `catalogo` or `logout`. */
+export function saysLogo(text: string): boolean {
+  return /((^|[^A-Za-z])(logo|LOGO)|Logo)(?!n|ut|ff)/.test(text)
+}
+
+/** A logo is small or is named so, and its whole rim has the colour of the page. A shadow would show the box around it. */
 export function isLogo(
   sides: number[],
   rimColor: string | undefined,
   page: string,
+  isNamed: boolean | undefined,
   maxLength = MAX_LOGO_LENGTH,
 ): boolean {
   const isSmall = Math.min(...sides) < SMALL_PICTURE && Math.max(...sides) < maxLength
-  return isSmall && rimColor !== undefined && blendsIntoPage(page, rimColor)
+  return (isSmall || Boolean(isNamed)) && rimColor !== undefined && blendsIntoPage(page, rimColor)
 }

@@ -21,6 +21,8 @@ export interface Image {
   view?: View
   /** Where it is cropped when the options do not say. The default is `attention`. */
   cropFocus?: string
+  /** Set for a CMS image whose image data comes from gatsby-plugin-sharp. */
+  isServedBySharp?: boolean
   /** The next best picture of the same thing, for when this one is missing or cannot be decoded. */
   fallback?(): Promise<Image | undefined>
 }

@@ -3,18 +3,17 @@ import { isObjectType, type GraphQLSchema } from "gatsby/graphql"
 import type { AutoStyle } from "../../auto/shared/names"
 import { isRecord } from "../../input/rules"
 import type { Image } from "../analysis/image"
-import { getAutoStyle, logSkip } from "../features/auto-style"
-import { getQuerySite, type Context } from "../features/field"
+import { readCmsDisplay } from "../display/cms"
+import { readSharpDisplay } from "../display/sharp"
+import { addAutoView, getAutoStyle, logSkip } from "../features/auto-style"
 import { findSharpImage } from "../features/image-sharp"
+import { getQuerySite, type Context } from "../features/query-context"
 import { createAssetFinder } from "../features/remote"
-import { toArgumentValue } from "../features/remote/asset"
-import { isDryRun, dryRun } from "../features/remote/dry-run"
-import { readSharpDisplay, toCompassFocus } from "../features/display"
+import { isDryRun } from "../features/remote/dry-run"
+import { foreseeImageData, withoutPlaceholder } from "../features/remote/image-data"
 import { wrapResolver, type Resolver } from "../internals/patch-schema"
 import { IMAGE_DATA_FIELDS } from "../schema/siblings"
-import { createViewSetter } from "../get-shadow"
 import type { Api } from "../state"
-import { readCmsCrop } from "./cms-crop"
 import { explainUnfollowedEffect } from "./cms-effects"
 
 // Image data carries its shadow under the key `smoothShadow`, for our `GatsbyImage` to find.
@@ -35,10 +34,7 @@ function attachStyle(data: unknown, smoothShadow: AutoStyle): unknown {
 
 function createSharpSource(api: Api, inner: ImageDataResolver): ImageDataSource {
   function readRequest(...[node, args, context]: Call): Parameters<typeof getAutoStyle> {
-    const { display, hints } = readSharpDisplay(api, args)
-    const site = getQuerySite(api, context)
-    const options = { ...display, ...site.settings.auto?.options }
-    return [site, findSharpImage(node, context), options, hints]
+    return [getQuerySite(api, context), findSharpImage(node, context), readSharpDisplay(api, args)]
   }
   return {
     async resolve(...call) {
@@ -49,23 +45,8 @@ function createSharpSource(api: Api, inner: ImageDataResolver): ImageDataSource 
       ])
       return attachStyle(data, style)
     },
-    async listImages(...call) {
-      const [site, image, options, hints] = readRequest(...call)
-      return [createViewSetter(site.settings, options, hints)(image)]
-    },
+    listImages: async (...call) => [addAutoView(...readRequest(...call))],
   }
-}
-
-/** The image data that a deferred page will get, as far as it is known without publishing a file. */
-async function dryRunImageData(inner: ImageDataResolver, ...call: Call): Promise<object> {
-  const [source, args, context, info] = call
-  const field = info.parentType.getFields()[info.fieldName]
-  const type = field.args.find(({ name }) => name === "placeholder")?.type
-  const placeholder = type && toArgumentValue(type, "NONE")
-  const resolve = (dryContext: Context): unknown =>
-    inner(source, { ...args, placeholder }, dryContext, info)
-  const data = await dryRun(context, resolve).catch(() => undefined)
-  return isRecord(data) && data.images ? data : { images: {} }
 }
 
 function createCmsSource(api: Api, inner: ImageDataResolver): ImageDataSource {
@@ -81,8 +62,7 @@ function createCmsSource(api: Api, inner: ImageDataResolver): ImageDataSource {
     const site = getQuerySite(api, context)
     const skipReason = explainUnfollowedEffect(args)
     if (skipReason) return void logSkip(site, found, skipReason)
-    const image = { ...found, cropFocus: toCompassFocus(args.cropFocus) || found.cropFocus }
-    return [site, image, { ...readCmsCrop(args, data), ...site.settings.auto?.options }, {}]
+    return [site, found, readCmsDisplay(api, found, args, data)]
   }
   return {
     async resolve(...call) {
@@ -91,11 +71,14 @@ function createCmsSource(api: Api, inner: ImageDataResolver): ImageDataSource {
       return request ? attachStyle(data, await getAutoStyle(...request)) : data
     },
     async listImages(...call) {
-      const request = await readRequest(await dryRunImageData(inner, ...call), ...call)
-      if (!request) return []
-      const [site, image, options] = request
+      const [source, args, context, info] = call
+      const field = info.parentType.getFields()[info.fieldName]
+      const data = await foreseeImageData(context, (dryContext) =>
+        inner(source, withoutPlaceholder(field, args), dryContext, info),
+      )
+      const request = await readRequest(data ?? { images: {} }, ...call)
       // The uncropped image is the fallback, in case the page asks for another crop.
-      return [image, createViewSetter(site.settings, options)(image)]
+      return request ? [request[1], addAutoView(...request)] : []
     },
   }
 }

@@ -4,7 +4,7 @@ import { SMALL_PICTURE } from "../../auto/shared/thresholds"
 import type { Layer } from "../../shadow/layer"
 import { measureVisibleReach } from "../../shadow/reach"
 import { getFullSizeSide } from "../../shadow/shape/sizing"
-import { resolveShadowPlan } from "../get-shadow"
+import { planAutoShadow } from "../shadows/plan"
 import type { AutoSettings } from "../../auto/style/settings"
 import type { SiteSettings } from "../settings/load"
 import { buildPlainConfig } from "../../auto/style/plain-config"
@@ -38,7 +38,7 @@ function getFullSize(layers: Layer[]): number {
 }
 
 export function buildPageAssets(settings: SiteSettings, auto: AutoSettings): PageAssets {
-  const plan = resolveShadowPlan(settings, { ...auto.options, responsive: null })
+  const plan = planAutoShadow(settings)
   const { light, dark = [] } = plan.shape
   const config: ScriptConfig = {
     ...auto.scope,

@@ -12,7 +12,8 @@ import {
   type SelectionNode,
   type SelectionSetNode,
 } from "gatsby/graphql"
-import { IMAGE_DATA_FIELDS, keepWithoutRunning } from "../schema/siblings"
+import { keepWithoutRunning } from "../schema/collect-fields"
+import { IMAGE_DATA_FIELDS } from "../schema/siblings"
 
 /** `name` is written `Type.field`. */
 export type FieldFilter = (name: string, field: FieldNode) => boolean

@@ -1,14 +1,14 @@
 import type { BuildArgs } from "gatsby"
 import { parse, type FieldNode } from "gatsby/graphql"
-import { displayRules } from "../../shadow/display/rules"
 import { fileToImage, type Image } from "../analysis/image"
 import { limitConcurrency } from "../analysis/limit-concurrency"
 import { listDeferredQueries, runQueryWithContext } from "../internals/pages"
 import { getFinalSchema } from "../internals/schema"
 import type { DeferredQueries } from "../features/feature"
-import type { Collector } from "../features/field"
+import type { Collector } from "../features/query-context"
 import { SETTINGS_ID, readSettingsNode } from "../settings/node"
-import { createViewSetter } from "../get-shadow"
+import { planSiteShadow } from "../shadows/plan"
+import { addView } from "../shadows/view"
 import type { Api } from "../state"
 import { listFields, narrowQuery, type FieldFilter } from "./narrow-query"
 
@@ -51,13 +51,12 @@ export function readDeferredQueries(api: Api<BuildArgs>): DeferredQueries {
     async collectLocalImages(field, files) {
       if (!asked.has(field)) return []
       const settings = readSettingsNode(api.getNode(SETTINGS_ID))
-      const cropArguments = ["responsive", ...Object.keys(displayRules)]
-      const isCrop = (name: string, { arguments: args = [] }: FieldNode): boolean =>
-        name === field &&
-        (Boolean(settings.defaults.responsive) ||
-          args.some((arg) => cropArguments.includes(arg.name.value)))
-      const crops = await collectImages(isCrop)
-      return crops.concat(files().map(fileToImage).map(createViewSetter(settings)))
+      // Any argument may be a crop, or a mistake that has to fail the build and not a request.
+      const needsQuery = (name: string, { arguments: args = [] }: FieldNode): boolean =>
+        name === field && (Boolean(settings.defaults.responsive) || args.length > 0)
+      const crops = await collectImages(needsQuery)
+      const plan = planSiteShadow(settings, {})
+      return crops.concat(files().map((file) => addView(fileToImage(file), plan)))
     },
   }
 }

@@ -26,12 +26,7 @@ const LOGO = "e2e/fixtures/images/product-on-white.jpg"
 async function getStyle(file, pluginOptions, { options, hints = {} } = {}) {
   const site = await createFakeSite({ auto: true, ...pluginOptions })
   const image = { digest: file, name: file, source: { path: resolve(file) } }
-  const style = await getAutoStyle(
-    site,
-    image,
-    { ...site.settings.auto.options, ...options },
-    hints,
-  )
+  const style = await getAutoStyle(site, image, { display: options ?? {}, hints })
   return { style, logs: site.api.logs }
 }
 

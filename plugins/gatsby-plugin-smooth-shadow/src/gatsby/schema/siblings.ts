@@ -1,83 +1,38 @@
 import {
   getArgumentValues,
-  getDirectiveValues,
   getNamedType,
-  GraphQLIncludeDirective,
-  GraphQLSkipDirective,
-  isAbstractType,
   isObjectType,
-  Kind,
-  parse,
   type FieldNode,
+  type GraphQLField,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
-  type InlineFragmentNode,
-  type OperationDefinitionNode,
   type SelectionNode,
 } from "gatsby/graphql"
+import { collectFields } from "./collect-fields"
 
 // GraphQL does not give a resolver the fields beside it, so these functions find them in the query.
 
 export const IMAGE_DATA_FIELDS = ["gatsbyImageData", "gatsbyImage"]
 
 /** A File, and an image of Sanity, have their image data one level down. */
-const IMAGE_HOLDERS = ["childImageSharp", "asset"]
+const IMAGE_HOLDERS = ["childImageSharp", "childrenImageSharp", "asset"]
 
 type Selections = readonly SelectionNode[]
 
-export interface Sibling {
-  typeName: string
+/** A field that a query asks of a type. */
+export interface Selected {
+  type: GraphQLObjectType
+  field: GraphQLField<unknown, unknown>
+  node: FieldNode
   args: Record<string, unknown>
 }
 
-const { directives: ALWAYS_SKIP } = parse("query @skip(if: true) { id }")
-  .definitions[0] as OperationDefinitionNode
-
-/** Wraps selections so that GraphQL does not run them, and `findImageDataSiblings` still sees them. */
-export function keepWithoutRunning(selections: Selections): InlineFragmentNode {
-  const selectionSet = { kind: Kind.SELECTION_SET, selections } as const
-  return { kind: Kind.INLINE_FRAGMENT, directives: ALWAYS_SKIP, selectionSet }
+export interface Sibling extends Selected {
+  /** The fields that lead down to it, such as `childImageSharp`. */
+  holders: Selected[]
 }
 
-function isKeptWithoutRunning(selection: SelectionNode): boolean {
-  const isBare = selection.kind === Kind.INLINE_FRAGMENT && !selection.typeCondition
-  const [directive] = selection.directives ?? []
-  return (
-    isBare &&
-    directive?.name.value === "skip" &&
-    directive.arguments?.[0].value.kind === Kind.BOOLEAN
-  )
-}
-
-function isIncluded({ variableValues }: GraphQLResolveInfo, selection: SelectionNode): boolean {
-  return (
-    !getDirectiveValues(GraphQLSkipDirective, selection, variableValues)?.if &&
-    getDirectiveValues(GraphQLIncludeDirective, selection, variableValues)?.if !== false
-  )
-}
-
-/** The fields that these selections ask of an object, with those of every fragment that applies to it. */
-function collectFields(
-  info: GraphQLResolveInfo,
-  type: GraphQLObjectType,
-  selections: Selections,
-): FieldNode[] {
-  const { schema, fragments } = info
-  return selections
-    .filter((selection) => isKeptWithoutRunning(selection) || isIncluded(info, selection))
-    .flatMap((selection) => {
-      if (selection.kind === Kind.FIELD) return [selection]
-      const { typeCondition, selectionSet } =
-        selection.kind === Kind.FRAGMENT_SPREAD ? fragments[selection.name.value] : selection
-      const condition = typeCondition ? schema.getType(typeCondition.name.value) : type
-      const applies = isAbstractType(condition)
-        ? schema.isSubType(condition, type)
-        : condition?.name === type.name
-      return applies ? collectFields(info, type, selectionSet.selections) : []
-    })
-}
-
-function listInner(fields: FieldNode[]): Selections {
+function listSubselections(fields: FieldNode[]): Selections {
   return fields.flatMap(({ selectionSet }) => selectionSet?.selections ?? [])
 }
 
@@ -87,29 +42,39 @@ function findSelections(
   path: GraphQLResolveInfo["path"] | undefined,
 ): Selections {
   if (!path) return info.operation.selectionSet.selections
-  const outer = findSelections(info, path.prev)
-  const type = info.schema.getType(path.typename ?? "")
-  // An index into a list has no type.
-  if (!isObjectType(type)) return outer
-  const fields = collectFields(info, type, outer)
-  return listInner(fields.filter(({ alias, name }) => (alias ?? name).value === path.key))
+  const parentSelections = findSelections(info, path.prev)
+  const parentType = info.schema.getType(path.typename ?? "")
+  // An index into a list has no type, and selects what the list does.
+  if (!isObjectType(parentType)) return parentSelections
+  const fields = collectFields(info, parentType, parentSelections)
+  return listSubselections(fields.filter(({ alias, name }) => (alias ?? name).value === path.key))
 }
 
 function listImageData(
   info: GraphQLResolveInfo,
   type: GraphQLObjectType,
   selections: Selections,
+  holders: Selected[],
 ): Sibling[] {
   return collectFields(info, type, selections).flatMap((node) => {
-    const field = type.getFields()[node.name.value]
-    if (IMAGE_DATA_FIELDS.includes(node.name.value))
-      return [{ typeName: type.name, args: getArgumentValues(field, node, info.variableValues) }]
-    const holder = IMAGE_HOLDERS.includes(node.name.value) && getNamedType(field.type)
-    return isObjectType(holder) ? listImageData(info, holder, listInner([node])) : []
+    const name = node.name.value
+    if (!IMAGE_DATA_FIELDS.includes(name) && !IMAGE_HOLDERS.includes(name)) return []
+    const field = type.getFields()[name]
+    const selected = {
+      type,
+      field,
+      node,
+      args: getArgumentValues(field, node, info.variableValues),
+    }
+    if (IMAGE_DATA_FIELDS.includes(name)) return [{ ...selected, holders }]
+    const heldType = getNamedType(field.type)
+    return isObjectType(heldType)
+      ? listImageData(info, heldType, listSubselections([node]), [...holders, selected])
+      : []
   })
 }
 
 /** Each `gatsbyImageData` or `gatsbyImage` that the query asks for beside the field that is being resolved. */
 export function findImageDataSiblings(info: GraphQLResolveInfo): Sibling[] {
-  return listImageData(info, info.parentType, findSelections(info, info.path.prev))
+  return listImageData(info, info.parentType, findSelections(info, info.path.prev), [])
 }

@@ -6,6 +6,12 @@ export interface View extends TransformOptions {
   aspectRatio?: number
   /** What `contain` puts around the picture. Black by default. */
   letterbox?: string
+  /** The format in which it is served, where that changes its transparency. */
+  format?: "jpeg" | "png"
+}
+
+export function keepsOwnRatio(fit: TransformOptions["fit"]): boolean {
+  return fit === "inside" || fit === "outside"
 }
 
 /** Returns width over height. The fits `inside` and `outside` request no ratio. */
@@ -15,7 +21,7 @@ export function getRequestedRatio({
   aspectRatio,
   transformOptions,
 }: Display): number | undefined {
-  if (["inside", "outside"].includes(transformOptions?.fit ?? "")) return undefined
+  if (keepsOwnRatio(transformOptions?.fit)) return undefined
   return width && height ? width / height : aspectRatio
 }
 

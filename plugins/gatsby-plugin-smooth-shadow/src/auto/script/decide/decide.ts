@@ -79,10 +79,16 @@ function isMinorIn(box: Box, rect: Rect): boolean {
   )
 }
 
-function seemsLogo({ picture, rimColor, isInList, windowWidth }: Place): boolean {
+function seemsLogo({ picture, rimColor, isNamedLogo, isInList, windowWidth }: Place): boolean {
   const page = rgbToHex(...((picture.parent || picture).ground.rgb as [number, number, number]))
   const maxLength = Math.min(MAX_LOGO_LENGTH, isInList ? Infinity : COLUMN_SHARE * windowWidth)
-  return isLogo([getWidth(picture.rect), getHeight(picture.rect)], rimColor, page, maxLength)
+  return isLogo(
+    [getWidth(picture.rect), getHeight(picture.rect)],
+    rimColor,
+    page,
+    isNamedLogo,
+    maxLength,
+  )
 }
 
 function isHero(caster: Box, windowWidth: number): boolean {

@@ -57,6 +57,8 @@ export interface Place {
   hasGaps?: boolean
   /** The colour of the picture's outermost pixels, if they have only one. */
   rimColor?: string
+  /** Whether its alt text or its file name says that it is a logo. */
+  isNamedLogo?: boolean
   /** Those of the box that `findCaster` gives. */
   neighbors: Neighbor[]
   /** Whether its markup repeats in a grid, a row or a carousel. */

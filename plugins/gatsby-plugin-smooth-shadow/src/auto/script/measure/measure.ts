@@ -1,3 +1,4 @@
+import { saysLogo } from "../../shared/logo"
 import { FILTER_PROPERTY, GAPS, RIM, SCALE_PROPERTY } from "../../shared/names"
 import { scriptConfig } from "../config"
 import { listAncestors, touches } from "../decide/decide"
@@ -77,6 +78,11 @@ function isCardWithText(caster: MeasuredBox, picture: MeasuredBox): boolean {
   )
 }
 
+/** A lazy `GatsbyImage` keeps its URL in `data-src` until it loads. */
+function isNamedLogo({ alt, src, dataset }: HTMLImageElement): boolean {
+  return saysLogo(`${alt} ${(dataset.src || src).split("/").pop()}`)
+}
+
 export function measure(element: HTMLElement, instruments: Instruments): Measurement {
   const { readAppearance, measureBox, findSurroundings } = instruments
   const picture = measureBox(element)
@@ -95,14 +101,18 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
   }
   if (exclusion || !image || !getShortSide(picture.rect) || !isDisplayed(element)) return result
 
-  const { radius, recolors } = readAppearance(image)
+  const { radius, recolors, style } = readAppearance(image)
   picture.radius = Math.max(picture.radius, radius)
   picture.recolors = picture.recolors || recolors
-  const hasGaps = Boolean(element.style.getPropertyValue(GAPS))
+  const hasFilter = Boolean(element.style.getPropertyValue(FILTER_PROPERTY))
+  // A stylesheet may change the `object-fit` of a `GatsbyImage`, which its props do not show.
+  const hasGaps =
+    Boolean(element.style.getPropertyValue(GAPS)) ||
+    (!hasFilter &&
+      element.matches("[data-gatsby-image-wrapper]") &&
+      /contain|scale|none/.test(style.objectFit))
   // A card does not care how its picture fits.
-  const isCutout =
-    Boolean(element.style.getPropertyValue(FILTER_PROPERTY)) &&
-    !(hasGaps && findCaster(picture, false).isSurface)
+  const isCutout = hasFilter && !(hasGaps && findCaster(picture, false).isSurface)
   const caster = findCaster(picture, isCutout) as MeasuredBox
   // Of the slides that share one frame, the one that shows gives it its shadow.
   if (isOutOfSight(picture, caster)) return result
@@ -126,6 +136,7 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
       isCutout,
       hasGaps,
       rimColor,
+      isNamedLogo: Boolean(rimColor) && isNamedLogo(image),
       neighbors,
       isInList: Boolean(rimColor) && isInList(element),
       isForced: forced,

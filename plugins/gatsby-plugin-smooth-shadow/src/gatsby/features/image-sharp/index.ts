@@ -1,7 +1,8 @@
 import type { CreateResolversArgs, Node } from "gatsby"
 import { isObjectType, type GraphQLSchema } from "gatsby/graphql"
 import { fileToImage, type Image } from "../../analysis/image"
-import { createShadowField, type Context } from "../field"
+import { createLocalField } from "../field"
+import type { Context } from "../query-context"
 import type { Feature } from "../feature"
 import type { Api } from "../../state"
 import { sharePlaceholder } from "./shared-placeholder"
@@ -15,7 +16,7 @@ function addResolvers(api: Api<CreateResolversArgs>): void {
   if (!isObjectType(type)) return
   api.createResolvers({
     ImageSharp: {
-      smoothShadow: createShadowField(api, "SmoothShadow!", findSharpImage),
+      smoothShadow: createLocalField(api, "SmoothShadow!", findSharpImage),
       ...sharePlaceholder(api),
     },
   })

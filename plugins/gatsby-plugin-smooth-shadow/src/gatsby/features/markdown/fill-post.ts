@@ -4,10 +4,15 @@ import { getMessage } from "../../../input/errors"
 import { castShadow } from "../../../shadow/result"
 import { listPresetNames } from "../../../shadow/shape/resolve"
 import { fileToImage } from "../../analysis/image"
+import { pickDisplay } from "../../display/combine"
 import type { MarkdownPlugin } from "../../settings/remark-entries"
-import { warnOnError, toInlineStyle, prepareShadow, type SiteContext } from "../../get-shadow"
+import { toInlineStyle } from "../../shadows/inline-style"
+import { planSiteShadow } from "../../shadows/plan"
+import { prepareShadow } from "../../shadows/prepare"
+import type { SiteContext } from "../../shadows/site-context"
+import { findSkipReason } from "../../shadows/skip-reason"
 import { getAutoStyle } from "../auto-style"
-import { warnInDevelopment } from "../mistakes"
+import { warnInDevelopment, warnOnError } from "../mistakes"
 import { reportOnce } from "../report-once"
 import { fillMarkers, type Picture, type Style } from "./marker"
 import { brighten, getPostOptions } from "./post-options"
@@ -34,13 +39,19 @@ export function fillPost(
     const image = fileToImage(file)
     const options = getPostOptions(site.settings, markdownPlugin, picture)
     const hints = { hasOwnSize: true, hasBackdrop: picture.isProcessed }
+    const shown = { display: pickDisplay(options), hints }
     if (picture.isAuto) {
-      const style = await getAutoStyle(site, image, options, hints)
+      const style = await getAutoStyle(site, image, shown)
       return Object.keys(style).length || picture.isProcessed ? style : optOut
     }
-    const { plan, colors, skipReason } = await prepareShadow(site, image, options, hints)
+    const { plan, colors, analysis } = await prepareShadow(
+      site,
+      image,
+      planSiteShadow(site.settings, options),
+      shown,
+    )
     // A diagram or the like gets a shadow only if its URL asks for one.
-    if (skipReason && picture.preset === undefined) return {}
+    if (findSkipReason(analysis, hints) && picture.preset === undefined) return {}
     const { boxShadow, filter } = toInlineStyle(
       castShadow(isAuto ? brighten(plan, colors) : plan, colors),
     )

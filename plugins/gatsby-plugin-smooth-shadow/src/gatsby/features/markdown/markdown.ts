@@ -2,10 +2,11 @@ import type { Node } from "gatsby"
 import { isObjectType, type GraphQLSchema } from "gatsby/graphql"
 import { getMessage } from "../../../input/errors"
 import { fileToImage, isImageFile } from "../../analysis/image"
-import { getQuerySite, type Context } from "../field"
+import { getQuerySite, type Context } from "../query-context"
 import { SETTINGS_ID, readSettingsNode } from "../../settings/node"
 import { REMARK, hasRemarkEntry } from "../../settings/remark-entries"
-import { createViewSetter } from "../../get-shadow"
+import { planSiteShadow } from "../../shadows/plan"
+import { addView } from "../../shadows/view"
 import type { Feature } from "../feature"
 import { fillPost } from "./fill-post"
 import { hasMarker } from "./marker"
@@ -59,10 +60,12 @@ export const markdown: Feature = {
     if (!isAsked || !hasRemarkEntry(api, MARKDOWN_PLUGIN)) return []
     const settings = readSettingsNode(api.getNode(SETTINGS_ID))
     const images = api.getNodesByType("File").filter(isImageFile).map(fileToImage)
-    return [true, false].flatMap((isProcessed) =>
-      images.map(
-        createViewSetter(settings, getPostOptions(settings, MARKDOWN_PLUGIN, { isProcessed })),
-      ),
-    )
+    return [true, false].flatMap((isProcessed) => {
+      const plan = planSiteShadow(
+        settings,
+        getPostOptions(settings, MARKDOWN_PLUGIN, { isProcessed }),
+      )
+      return images.map((image) => addView(image, plan))
+    })
   },
 }

@@ -5,7 +5,7 @@ import {
   type GraphQLResolveInfo,
 } from "gatsby/graphql"
 import { isRecord } from "../../../input/rules"
-import type { Context } from "../field"
+import type { Context } from "../query-context"
 
 /** An object from a CMS, which may or may not be a node. */
 export interface Asset {

@@ -1,6 +1,6 @@
 import type { Node } from "gatsby"
 import { isImageFile } from "../../analysis/image"
-import type { Context } from "../field"
+import type { Context } from "../query-context"
 
 // A type's `gatsbyImageData` may hand its work to gatsby-plugin-sharp, which would publish files. So
 // it is called with a context that stops it as soon as it looks up a local image.

@@ -60,7 +60,7 @@ async function findBestPicture(
   async function getResized(): Promise<Image | undefined> {
     const result = await dryRunAssetField(asset, "NONE", isReadable ? "AUTO" : "JPG")
     if (result instanceof LocalImageFound)
-      return { ...fileToImage(result.file), cropFocus: "attention" }
+      return { ...fileToImage(result.file), cropFocus: "attention", isServedBySharp: true }
     // A type with no image field of its own can be shown only through sharp, which crops by attention.
     if (local && !asset.has("gatsbyImageData") && !asset.has("gatsbyImage"))
       return { ...local, cropFocus: "attention" }

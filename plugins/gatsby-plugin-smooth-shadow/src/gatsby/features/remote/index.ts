@@ -13,7 +13,8 @@ import { addToInterfaces, addUnlessDefined, wrapResolver } from "../../internals
 import { listEntryOptions } from "../../settings/entries"
 import { mergeOptions } from "../../settings/merge"
 import { PLUGIN } from "../../settings/options"
-import { createShadowField, type Context, type FindImage } from "../field"
+import { createCmsField, type FindAsset } from "../field"
+import type { Context } from "../query-context"
 import type { Feature } from "../feature"
 import { reportOnce } from "../report-once"
 import type { Api } from "../../state"
@@ -54,7 +55,7 @@ function readTypesOption(api: Api, schema: GraphQLSchema): string[] {
   return types.filter((name) => !findTypeProblem(api, schema, name))
 }
 
-export function createAssetFinder(api: Api): FindImage {
+export function createAssetFinder(api: Api): FindAsset {
   const warn = (message: string): void => reportOnce(api, "warn", message)
   return async (source, context, info) => {
     const asset = createAsset(source, context, info)
@@ -81,14 +82,21 @@ function stopDryRuns(type: GraphQLObjectType): void {
 export const remote: Feature = {
   addResolvers(api) {
     jobState.downloader.start((hostname) => getRequestHeaders(api, hostname))
-    const field = createShadowField(api, "SmoothShadow", createAssetFinder(api))
+    const findAsset = createAssetFinder(api)
     onFinalSchema(api, (schema) => {
       const found = Object.values(schema.getTypeMap()).filter(isObjectType).filter(holdsImages)
       const names = [...found.map(({ name }) => name), ...readTypesOption(api, schema)]
-      const added = names.filter((name) => addUnlessDefined(schema, name, field))
+      const added = names.filter((name) => {
+        // A site's resolver that forwards to this field may not say which type it belongs to.
+        const own = { schema, parentType: schema.getType(name) as GraphQLObjectType }
+        const field = createCmsField(api, (node, context, info) =>
+          findAsset(node, context, { ...info, ...own }),
+        )
+        return addUnlessDefined(schema, name, field)
+      })
       api.state.fields.remote = added.map((name) => `${name}.smoothShadow`)
       if (added.length) found.forEach(stopDryRuns)
-      addToInterfaces(schema, field)
+      addToInterfaces(schema, createCmsField(api, findAsset))
     })
   },
   // Many of these images are not nodes, so only a query can reach them.

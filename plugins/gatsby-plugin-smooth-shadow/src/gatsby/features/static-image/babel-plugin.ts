@@ -8,7 +8,7 @@ import { PLUGIN } from "../../settings/options"
 import { IGNORED_PROP_WARNING } from "./ignored-prop"
 import { getStaticProp, type Element } from "./props"
 import { writeRequest } from "./request"
-import { readDisplayProps } from "./display-props"
+import { readOutline, readSharpProps } from "./display-props"
 import { isKnown } from "./static-value"
 
 const PROP = "smoothShadow"
@@ -82,13 +82,14 @@ export default function babelPlugin(
         `${PLUGIN}: A StaticImage in ${component} gets no shadow, because this version of gatsby-plugin-image is not supported.`,
       )
     if (options && outcome === "ready") {
-      const { display, hints, corners } = readDisplayProps(element)
+      const { isShaped, corners } = readOutline(element)
       const src = String(getStaticProp(element, "src"))
       const request = writeRequest({
         component,
         src,
-        options: { ...display, ...options },
-        hints,
+        options,
+        props: readSharpProps(element),
+        isShaped,
         isAuto,
       })
       const shadow = t.callExpression(t.identifier("require"), [

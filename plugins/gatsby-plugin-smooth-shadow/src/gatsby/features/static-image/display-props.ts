@@ -1,11 +1,12 @@
 import { isRecord } from "../../../input/rules"
 import { hasRoundingClass, leavesGaps } from "../../../auto/shared/image-outline"
-import { readDisplay, type DisplayAndHints } from "../display"
+import type { Args } from "../../display/arguments"
+import { SHARP_ARGUMENTS } from "../../display/sharp"
 import { getStaticProp, type Element } from "./props"
 import { isKnown, UNKNOWN } from "./static-value"
 
-/** What CSS on the `<img>` does to its outline. */
-function readOutline(element: Element): { isShaped: boolean; corners: object } {
+/** What CSS on the `<img>` does to its outline. `corners` are its radii, which are copied to the wrapper that casts the shadow. */
+export function readOutline(element: Element): { isShaped: boolean; corners: object } {
   const [style, fit, classes] = ["imgStyle", "objectFit", "imgClassName"].map((name) =>
     getStaticProp(element, name),
   )
@@ -27,12 +28,8 @@ function readOutline(element: Element): { isShaped: boolean; corners: object } {
   return { isShaped, corners: isShaped ? {} : Object.fromEntries(corners) }
 }
 
-/** `corners` are the picture's radii. They are copied to its wrapper, whose box casts the shadow. */
-export function readDisplayProps(element: Element): DisplayAndHints & { corners: object } {
-  const { display, hints } = readDisplay((name) => {
-    const value = getStaticProp(element, name)
-    return isKnown(value) ? value : undefined
-  })
-  const { isShaped, corners } = readOutline(element)
-  return { display, hints: { ...hints, isShaped }, corners }
+/** The props that gatsby-plugin-image passes to gatsby-plugin-sharp, as far as they are known at build time. */
+export function readSharpProps(element: Element): Args {
+  const props = SHARP_ARGUMENTS.map((name) => [name, getStaticProp(element, name)])
+  return Object.fromEntries(props.filter(([, value]) => isKnown(value)))
 }

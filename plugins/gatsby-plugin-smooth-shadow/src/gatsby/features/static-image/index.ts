@@ -2,16 +2,23 @@ import { readFile } from "node:fs/promises"
 import { dirname, resolve } from "node:path"
 import type { NodePluginArgs } from "gatsby"
 import { getMessage } from "../../../input/errors"
+import { castShadow } from "../../../shadow/result"
 import { createDigest } from "../../analysis/digest"
 import type { Image } from "../../analysis/image"
+import { overrideDisplay } from "../../display/combine"
+import { readSharpDisplay } from "../../display/sharp"
 import { getDistPath, listEntries } from "../../internals/plugins"
 import { isAutoOn } from "../../settings/auto-options"
 import { getSettingsPath } from "../../settings/file"
 import { PLUGIN } from "../../settings/options"
-import { warnOnError, toInlineStyle, getShadow } from "../../get-shadow"
+import { toInlineStyle } from "../../shadows/inline-style"
+import { planSiteShadow } from "../../shadows/plan"
+import { prepareShadow } from "../../shadows/prepare"
+import type { SiteContext } from "../../shadows/site-context"
 import { addLoader } from "../../webpack/add-loader"
 import { getAutoStyle } from "../auto-style"
 import type { Feature } from "../feature"
+import { warnOnError } from "../mistakes"
 import { readRequest, REQUEST, type StyleRequest } from "./request"
 
 function hasStaticImage(api: NodePluginArgs): boolean {
@@ -39,6 +46,20 @@ async function readImage(path: string): Promise<Image> {
   }
 }
 
+async function castStyle(site: SiteContext, image: Image, request: StyleRequest): Promise<object> {
+  const { options, props, isShaped, isAuto } = request
+  const { display, hints } = readSharpDisplay(site.api, props)
+  const shown = { display, hints: { ...hints, isShaped } }
+  if (isAuto) return getAutoStyle(site, image, shown)
+  const { plan, colors } = await prepareShadow(
+    site,
+    image,
+    planSiteShadow(site.settings, options),
+    overrideDisplay(shown, options),
+  )
+  return toInlineStyle(castShadow(plan, colors))
+}
+
 export const staticImage: Feature = {
   configureBabel(api) {
     if (!hasStaticImage(api)) return
@@ -49,15 +70,11 @@ export const staticImage: Feature = {
     if (!hasStaticImage(api)) return
     addLoader(api, { resourceQuery: REQUEST }, async ({ loader, loadSite }) => {
       const request = readRequest(loader.resourceQuery)
-      const { options, hints } = request
       const site = await loadSite()
       async function getStyle(): Promise<object> {
         const path = resolveImagePath(api, request)
         loader.addDependency(path)
-        const image = await readImage(path)
-        return request.isAuto
-          ? getAutoStyle(site, image, { ...options, ...site.settings.auto?.options }, hints)
-          : toInlineStyle(await getShadow(site, image, options, hints))
+        return castStyle(site, await readImage(path), request)
       }
       const culprit = `StaticImage in ${request.component}`
       try {

@@ -1,5 +1,5 @@
 import type { ShadowOptions } from "../../../shadow/options"
-import type { LayoutHints } from "../../get-shadow"
+import type { Args } from "../../display/arguments"
 
 /** What the Babel plugin asks of the loader, in the query of an import of the settings file. */
 export interface StyleRequest {
@@ -7,7 +7,10 @@ export interface StyleRequest {
   component: string
   src: string
   options: ShadowOptions
-  hints: LayoutHints
+  /** The props that say how the picture is shown. */
+  props: Args
+  /** Whether CSS leaves a part of its box empty. */
+  isShaped: boolean
   /** Whether the shadow comes from `auto`, because the element has no `smoothShadow` prop. */
   isAuto: boolean
 }

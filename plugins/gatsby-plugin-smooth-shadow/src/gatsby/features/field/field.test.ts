@@ -1,18 +1,20 @@
 import { resolve } from "node:path"
 import { buildSchema, graphql } from "gatsby/graphql"
-import { createFakeSite } from "../../../../../harness/unit/fake-gatsby"
-import { runAsBuild } from "../../../../../harness/unit/run-as-build"
-import { fileToImage } from "../analysis/image"
-import { narrowQuery } from "../deferred/narrow-query"
-import { addUnlessDefined } from "../internals/patch-schema"
-import { typeDefinitions } from "../schema/types"
-import { RUN_ID, storeSettings } from "../settings/node"
-import { createShadowField } from "./field"
+import { createFakeSite } from "../../../../../../harness/unit/fake-gatsby"
+import { runAsBuild } from "../../../../../../harness/unit/run-as-build"
+import { fileToImage } from "../../analysis/image"
+import { narrowQuery } from "../../deferred/narrow-query"
+import { addUnlessDefined } from "../../internals/patch-schema"
+import { findImageDataSiblings } from "../../schema/siblings"
+import { typeDefinitions } from "../../schema/types"
+import { RUN_ID, storeSettings } from "../../settings/node"
+import * as plan from "../../shadows/plan"
+import { createCmsField, createLocalField } from "."
 
 runAsBuild()
 
 const IMAGE_DATA = `(width: Int, height: Int, aspectRatio: Float, layout: String, cropFocus: String,
-  transformOptions: SmoothShadowTransformOptions, imgixParams: JSON): JSON`
+  transformOptions: SmoothShadowTransformOptions, imgixParams: JSON, result: JSON): JSON`
 
 const TYPES = `${typeDefinitions}
   scalar JSON
@@ -20,16 +22,20 @@ const TYPES = `${typeDefinitions}
   interface Node { id: ID! }
   type ImageSharp implements Node { id: ID! gatsbyImageData${IMAGE_DATA} }
   type Asset implements Node { id: ID! gatsbyImage${IMAGE_DATA} }
-  type File { childImageSharp: ImageSharp }
-  type Query { image: ImageSharp images: [ImageSharp] node: Node asset: Asset file: File }`
+  type File { childImageSharp: ImageSharp childrenImageSharp: [ImageSharp] }
+  type Holder { asset: Asset }
+  type Query { image: ImageSharp images: [ImageSharp] node: Node asset: Asset holder: Holder file: File svg: File }`
 
 /** Runs queries against the real field, on a small schema that has Gatsby's names. */
 async function createSite(pluginOptions = {}, { others = [], name = "navy-and-orange.png" } = {}) {
   const { api, settings } = await createFakeSite(pluginOptions, others)
   await storeSettings(api, settings, 1)
   const schema = buildSchema(TYPES)
-  const field = createShadowField(api, "SmoothShadow!", fileToImage)
-  for (const type of ["ImageSharp", "Asset", "File"]) addUnlessDefined(schema, type, field)
+  const field = createLocalField(api, "SmoothShadow!", fileToImage)
+  const cmsField = createCmsField(api, async (node) => fileToImage(node))
+  for (const type of ["ImageSharp", "File"]) addUnlessDefined(schema, type, field)
+  for (const type of ["Asset", "Holder"]) addUnlessDefined(schema, type, cmsField)
+  api.actions.createNode({ id: "sharp", internal: { type: "ImageSharp" } })
 
   const calls = { imageData: 0, nodes: new Set() }
   const image = {
@@ -38,12 +44,17 @@ async function createSite(pluginOptions = {}, { others = [], name = "navy-and-or
     internal: { contentDigest: name },
     gatsbyImageData: () => ++calls.imageData,
   }
-  const file = { ...image, childImageSharp: image }
-  const rootValue = { image, images: [image, image, image], node: image, asset: image, file }
+  // The argument `result` stands for what a CMS would answer.
+  const asset = { ...image, gatsbyImage: ({ result }) => result }
+  const svg = { ...image, internal: { ...image.internal, type: "File" }, children: [] }
+  const file = { ...svg, children: ["sharp"], childImageSharp: image, childrenImageSharp: [image] }
+  const holder = { ...image, asset }
+  const rootValue = { image, images: [image, image, image], node: image, asset, holder, file, svg }
   const nodeModel = { getNodeById: ({ id }) => (calls.nodes.add(id), api.getNode(id)) }
   const run = (source, variableValues?, context?) =>
     graphql({ schema, source, rootValue, variableValues, contextValue: { nodeModel, ...context } })
-  return { api, schema, calls, run }
+  const forward = (args, info) => field.resolve(image, args, { nodeModel }, info)
+  return { api, schema, calls, run, forward }
 }
 
 const RESULT = "{ layers { y color } }"
@@ -93,6 +104,18 @@ test.each([
     "width: 20, height: 90, transformOptions: { cropFocus: EAST }",
   ],
   [`{ asset { gatsbyImage(imgixParams: { sat: -100 }) ${FIELD} } }`, GREY],
+  [
+    `{ asset { gatsbyImage(imgixParams: { w: 90, h: 90, fit: "crop" }) ${FIELD} } }`,
+    "width: 90, height: 90",
+  ],
+  [
+    `{ holder { asset { gatsbyImage(width: 900, result: { width: 90, height: 30 }) } ${FIELD} } }`,
+    "width: 90, height: 30",
+  ],
+  [`{ asset { gatsbyImage(width: 20, result: null) ${FIELD} } }`, "scale: 1"],
+  [`{ file { childrenImageSharp { gatsbyImageData(width: 90) } ${FIELD} } }`, "width: 90"],
+  [`{ svg { childImageSharp { gatsbyImageData(width: 20, ${GREY}) } ${FIELD} } }`, "scale: 1"],
+  [`{ image { ... @skip(if: true) { gatsbyImageData(width: 20) } ${FIELD} } }`, "scale: 1"],
   [`{ image { gatsbyImageData(width: 20) smoothShadow ${RESULT} } }`, "scale: 1"],
 ])("%s is as smoothShadow(%s)", async (query, args) => {
   const { api, run } = await createSite()
@@ -113,7 +136,7 @@ test("responsive works from the defaults, and follows those of gatsby-plugin-sha
 test.each([
   [
     `a: gatsbyImageData(width: 20) b: gatsbyImageData(width: 90) ${FIELD}`,
-    /images\.smoothShadow stands beside .* follows none/,
+    /images\.smoothShadow stands beside .* follows only what they have in common/,
   ],
   [
     `gatsbyImageData(${GREY}) smoothShadow ${RESULT}`,
@@ -131,6 +154,59 @@ test.each([
   api.state.messages.clear()
   await run(`{ images { ${fields} } }`)
   expect(api.logs).toEqual([expect.stringMatching(message)])
+})
+
+test.each([
+  [
+    `a: gatsbyImageData(width: 20, ${GREY}) b: gatsbyImageData(width: 900, aspectRatio: 3, ${GREY})`,
+    undefined,
+  ],
+  [
+    "a: gatsbyImageData(width: 20) b: gatsbyImageData(width: 900)",
+    { transformOptions: { grayscale: true } },
+  ],
+])(
+  "beside %s, with the defaults %j, the transform that they share is followed",
+  async (fields, defaults) => {
+    const { run } = await createSite(
+      {},
+      { others: [{ name: "gatsby-plugin-sharp", pluginOptions: { defaults } }] },
+    )
+    expect(findShadow(await run(`{ image { ${fields} ${FIELD} } }`))).toBe(
+      findShadow(await run(`{ image { smoothShadow(${GREY}) ${RESULT} } }`)),
+    )
+  },
+)
+
+test.each([{ fieldName: "shadow" }, undefined])(
+  "a site's resolver may forward to the field with %j as its info",
+  async (info) => {
+    const { forward } = await createSite({ defaults: { responsive: true } })
+    expect((await forward({ y: 7 }, info)).layers.at(-1)).toMatchObject({ y: 7, color: "#182868" })
+    await expect(forward({ preset: "meduim" }, info)).rejects.toThrow('Did you mean "medium"')
+  },
+)
+
+test("a field is planned once for all its pictures", async () => {
+  const { run } = await createSite()
+  const spy = jest.spyOn(plan, "planSiteShadow")
+  const { data } = await run(`{ images { gatsbyImageData(width: 90) ${FIELD} } }`)
+  expect([data.images.length, spy.mock.calls.length]).toEqual([3, 1])
+  spy.mockRestore()
+})
+
+test("a fragment that is spread twice at each of 12 levels gives one sibling", async () => {
+  const levels = Array.from(
+    { length: 12 },
+    (_, i) => `fragment F${i} on ImageSharp { ...F${i + 1} ...F${i + 1} }`,
+  )
+  const { schema, run } = await createSite()
+  schema.getType("ImageSharp").getFields().id.resolve = (...call) =>
+    findImageDataSiblings(call[3]).length
+  const { data } = await run(
+    `{ image { id ...F0 } } ${levels.join(" ")} fragment F12 on ImageSharp { gatsbyImageData }`,
+  )
+  expect(data.image.id).toBe("1")
 })
 
 test.each([GREY, 'color: "red"'])("with %s, a grey sibling gives no warning", async (args) => {
