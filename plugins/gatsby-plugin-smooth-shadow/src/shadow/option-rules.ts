@@ -11,7 +11,8 @@ import {
   type Rule,
   type Rules,
 } from "../input/rules"
-import type { Curve, Easing, Shape, Display, Tint } from "./options"
+import type { Shape, Display, Tint } from "./options"
+import type { Curve, Easing } from "./shape/curve"
 import { displayRules } from "./display/rules"
 
 type ColorKey = "color" | "background" | "darkBackground"

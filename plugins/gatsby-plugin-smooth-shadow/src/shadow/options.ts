@@ -1,34 +1,8 @@
+import type { Curve } from "./shape/curve"
 import type { presets } from "./shape/presets"
 
 /** The name of any preset. Editors complete the built-in ones, which a plain `string` would hide. */
 type PresetName = keyof typeof presets | (string & {})
-
-/** The control points of a cubic Bézier curve, as in CSS: x1, y1, x2, y2. */
-export type Easing = readonly [number, number, number, number]
-
-/** Layer `i` of `n` takes `easing(i / n)` times the outermost value. */
-export interface Curve {
-  /** Number of layers, from 0 to 64. */
-  layers: number
-  /** Rightward offset of the outermost layer, from -10000 to 10000 px. */
-  x: number
-  /** Downward offset of the outermost layer, from -10000 to 10000 px. */
-  y: number
-  /** Blur of the outermost layer, from 0 to 10000 px. */
-  blur: number
-  /** Spread of every layer, from -10000 to 10000 px. */
-  spread: number
-  /** Opacity of the outermost layer, from 0 to 1. */
-  opacity: number
-  /** How the offset grows from layer to layer. */
-  offsetEasing: Easing
-  /** How the blur grows from layer to layer. */
-  blurEasing: Easing
-  /** How the opacity grows from layer to layer. */
-  opacityEasing: Easing
-  /** Makes the innermost layer the darkest. */
-  reverseOpacity: boolean
-}
 
 export interface Shape extends Partial<Curve> {
   /** The name of a shape: `smooth` (default), `soft`, `elevation-0` to `-5`, `low`, `medium`, `high` or `glow`. */

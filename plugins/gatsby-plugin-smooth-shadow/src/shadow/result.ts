@@ -67,59 +67,96 @@ function chooseNotation(
   return createResponsiveNotation(side ? getWidthLimit(side, ratio) : undefined)
 }
 
+/** A shadow on each page, and how its CSS is spelled. */
+interface Drawing {
+  casts: Themed<PageShadow>
+  notation: Notation
+}
+
+function writeCss(notation: Notation, syntax: Syntax, layers: Themed<Layer[]>): string {
+  return writeShadow(notation.adjust(syntax), layers, notation.writeColor)
+}
+
+/** A hairline that one scheme needs is in both, so that `light-dark()` can share the geometry. */
+function listHairlines(casts: Themed<PageShadow>): Themed<Layer[]> {
+  const isNeeded = casts.light.hairline?.opacity || casts.dark?.hairline?.opacity
+  return mapSchemes(casts, ({ hairline }) => (isNeeded && hairline ? [hairline] : []))
+}
+
+function listLayers(casts: Themed<PageShadow>): Themed<Layer[]> {
+  const { light, dark = [] } = listHairlines(casts)
+  return {
+    light: [...light, ...applyWeight(casts.light)],
+    dark: casts.dark && [...dark, ...applyWeight(casts.dark)],
+  }
+}
+
+/** Filters are fitted to the layers without their weight, so that all pictures share one fit. */
+function writeFilter({ casts, notation }: Drawing, fit: "close" | "cheap"): string {
+  const layers = mapSchemes(casts, (cast) => cast.layers)
+  const syntax = notation.adjust(DROP)
+  const writeColor: ColorWriter = (filter, scheme) =>
+    notation.writeColor({ ...filter, opacity: filter.opacity * (casts[scheme]?.weight ?? 1) })
+  return fit === "close"
+    ? writeShadow(syntax, layers, writeColor)
+    : writeCheapDrop(layers, 2, syntax, writeColor)
+}
+
+function writeDropStyle(drawing: Drawing): Shadow["style"] {
+  const { casts, notation } = drawing
+  const hairlines = listHairlines(casts)
+  return {
+    boxShadow: hairlines.light.length ? writeCss(notation, BOX, hairlines) : notation.unused,
+    filter: writeFilter(drawing, "close"),
+  }
+}
+
+function writeStyle(
+  { settings }: ShadowPlan,
+  image: ImageColors,
+  drawing: Drawing,
+  boxShadow: string,
+): Shadow["style"] {
+  const { kind = "auto" } = settings
+  const { unused } = drawing.notation
+  if (kind === "drop") return writeDropStyle(drawing)
+  if (kind === "auto" && image.cutout)
+    return { boxShadow: unused, filter: writeFilter(drawing, "cheap") }
+  return { boxShadow, filter: unused }
+}
+
+function writeTextShadow(plan: ShadowPlan, image: ImageColors, notation: Notation): string {
+  // Without spread, the four copies of an ambient shadow would show as four ghosts of the text.
+  const source = plan.settings.source === "ambient" ? "vibrant" : plan.settings.source
+  const casts = castOnPages({ ...plan, settings: { ...plan.settings, source } }, image)
+  return writeCss(notation, TEXT, mapSchemes(casts, applyWeight))
+}
+
 export function castShadow(plan: ShadowPlan, colors: ImageColors): Shadow {
-  const { kind = "auto" } = plan.settings
   const image = applyTransforms(plan, colors)
   const casts = castOnPages(plan, image)
   const notation = chooseNotation(plan, image, casts)
-  const { adjust, writeColor, unused } = notation
-  const write = (syntax: Syntax, layers: Themed<Layer[]>): string =>
-    writeShadow(adjust(syntax), layers, writeColor)
-
-  // A hairline that one scheme needs is in both, so that `light-dark()` can share the geometry.
-  const isOutlined = casts.light.hairline?.opacity || casts.dark?.hairline?.opacity
-  const hairline = (cast: PageShadow): Layer[] =>
-    isOutlined && cast.hairline ? [cast.hairline] : []
-  const layers = mapSchemes(casts, (cast) => [...hairline(cast), ...applyWeight(cast)])
-  const tints = mapSchemes(casts, (cast) => cast.color)
-  const boxShadow = write(BOX, layers)
-
-  const unweighted = mapSchemes(casts, (cast) => cast.layers)
-  const writeFilterColor: ColorWriter = (filter, scheme) =>
-    writeColor({ ...filter, opacity: filter.opacity * (casts[scheme]?.weight ?? 1) })
-  const writeDrop = (): string => writeShadow(adjust(DROP), unweighted, writeFilterColor)
-
-  function writeStyle(): Shadow["style"] {
-    if (kind === "drop")
-      return {
-        boxShadow: isOutlined ? write(BOX, mapSchemes(casts, hairline)) : unused,
-        filter: writeDrop(),
-      }
-    if (kind === "auto" && image.cutout)
-      return {
-        boxShadow: unused,
-        filter: writeCheapDrop(unweighted, 2, adjust(DROP), writeFilterColor),
-      }
-    return { boxShadow, filter: unused }
-  }
+  const layers = listLayers(casts)
+  const boxShadow = writeCss(notation, BOX, layers)
 
   // Getters delay the other forms, since most pages use none and fitting filters to a new shape is slow.
   return {
-    style: writeStyle(),
+    style: writeStyle(plan, image, { casts, notation }, boxShadow),
     boxShadow,
     get dropShadow() {
-      return writeDrop()
+      return writeFilter({ casts, notation }, "close")
     },
     get textShadow() {
-      if (plan.settings.source !== "ambient") return write(TEXT, mapSchemes(casts, applyWeight))
-      // Without spread, the four sides' copies would show as four ghosts of the text.
-      const vibrant: ShadowPlan = { ...plan, settings: { ...plan.settings, source: "vibrant" } }
-      return write(TEXT, mapSchemes(castOnPages(vibrant, image), applyWeight))
+      return writeTextShadow(plan, image, notation)
     },
     get variables() {
-      return writeVariables(layers, tints, notation)
+      return writeVariables(
+        layers,
+        mapSchemes(casts, (cast) => cast.color),
+        notation,
+      )
     },
-    color: tints.light,
+    color: casts.light.color,
     layers: listBoxLayers(casts.light),
     dominantColor: image.dominantColor,
     overallColor: getOverallColor(image),

@@ -59,19 +59,18 @@ function updateRecord(picture: HTMLElement, instruments: Instruments, look: Look
   const { mover, isHovered, place, reach, setting, caster } = measurement
   const isMoving = mover && waitForMover(mover, picture, look)
   const paint = choosePaint(setting, scriptConfig)
-  const readState = (caster: HTMLElement): Pick<Outcome, "state"> => ({
-    state: readCasterState(picture, caster, instruments.readAppearance),
-  })
+  const { readAppearance } = instruments
 
-  if (old && old.caster.contains(picture) && (isMoving || (isHovered && !old.isHidden))) {
+  // A new decision would flicker while the picture moves, or change the shadow under the pointer.
+  const isHeld = old && old.caster.contains(picture) && (isMoving || (isHovered && !old.isHidden))
+  if (isHeld) {
     if (!isMoving && caster === old.caster) old.paint = keepShare(paint, old.paint)
-    Object.assign(old, readState(old.caster), { isHeld: true, isHovered })
+    const state = readCasterState(picture, old.caster, readAppearance)
+    Object.assign(old, { state, isHeld, isHovered })
   } else if (!isMoving) {
     const own = typeof place === "string" ? refuse(place) : decide(place, reach)
-    records.set(
-      picture,
-      Object.assign(measurement, readState(caster), { own, decision: own, paint }),
-    )
+    const state = readCasterState(picture, caster, readAppearance)
+    records.set(picture, Object.assign(measurement, { state, own, decision: own, paint }))
   }
 }
 
@@ -87,14 +86,19 @@ function writeNearRows(): void {
     member.decision = Object.assign({}, decision, { fit })
   }
   // A plain picture is measured, and has its say, before it has a colour.
-  const colored = known.filter(({ picture }) => picture.matches(PICTURES) || erase(picture))
+  const colored: PictureRecord[] = []
+  for (const record of known) {
+    if (record.picture.matches(PICTURES)) colored.push(record)
+    else erase(record.picture)
+  }
   write(colored)
   for (const { picture, decision } of colored) announce(picture, decision.cause)
 }
 
 export function createPass(pictures: HTMLElement[], needsPlace: PictureFilter, look: Look): Pass {
+  for (const picture of pictures) if (!near.has(picture)) release(picture)
   const queue = pictures
-    .filter((picture) => near.has(picture) || release(picture))
+    .filter((picture) => near.has(picture))
     .map((picture) => ({ picture, distance: measureDistance(picture) }))
     .sort((a, b) => a.distance - b.distance)
   const casters = queue.map(({ picture }) => (records.get(picture) || { caster: picture }).caster)

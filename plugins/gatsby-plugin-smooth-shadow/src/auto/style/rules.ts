@@ -46,6 +46,9 @@ import { GREY_WEIGHT } from "../../color/shade"
 import type { ShadowPlan } from "../../shadow/cast"
 import type { AutoSettings } from "./settings"
 
+// `rules.sample.css` shows what comes out for `auto: true`. To write it again, run its test with
+// `UPDATE_SAMPLE=1`, and then Prettier.
+
 const BOX = hasInlineProperty(BOX_PROPERTY)
 const FILTER = hasInlineProperty(FILTER_PROPERTY)
 const POST = ".gatsby-resp-image-wrapper"

@@ -1,4 +1,4 @@
-import type { Curve, Easing } from "../options"
+import type { Curve, Easing } from "./curve"
 
 const SLOW_START: Easing = Object.freeze([0.7, 0.1, 0.9, 0.3] as const)
 const EVEN_MIDDLE: Easing = Object.freeze([0.1, 0.5, 0.9, 0.5] as const)

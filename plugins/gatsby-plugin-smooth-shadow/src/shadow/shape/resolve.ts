@@ -1,10 +1,10 @@
 import { createValueError, quote, prefixErrors } from "../../input/errors"
 import { checkNesting } from "../../input/limits"
 import { findNearestName } from "../../input/nearest-name"
-import { buildCurveLayers } from "./curve"
+import { buildCurveLayers, type Curve } from "./curve"
 import type { Layer } from "../layer"
 import { CURVE_KEYS } from "../option-rules"
-import type { Curve, Shape } from "../options"
+import type { Shape } from "../options"
 import { parseShadow } from "../parse/parse-shadow"
 import { presets } from "./presets"
 
