@@ -8,7 +8,13 @@ import {
   type ComponentValue,
   type FunctionNode,
 } from "@csstools/css-parser-algorithms"
-import { isTokenComma, isTokenDelim, tokenize, TokenType } from "@csstools/css-tokenizer"
+import {
+  isTokenComma,
+  isTokenDelim,
+  tokenize,
+  TokenType,
+  type CSSToken,
+} from "@csstools/css-tokenizer"
 
 export type Node = ComponentValue
 
@@ -19,16 +25,25 @@ const CLOSERS: Partial<Record<string, string>> = {
   "{-token": "}",
 }
 
+function findMissingCloser(tokens: CSSToken[]): string | undefined {
+  const awaited: string[] = []
+  for (const [type, text] of tokens) {
+    const closer = CLOSERS[type]
+    if (closer) awaited.push(closer)
+    else if (text === awaited.at(-1)) awaited.pop()
+  }
+  return awaited.at(-1)
+}
+
+/** The closing bracket that the text lacks, if it lacks one. */
+export function findMissingBracket(css: string): string | undefined {
+  return findMissingCloser(tokenize({ css }))
+}
+
 /** Text with an unclosed bracket becomes one invalid node, because the parser could not write it back. */
 export function parseCssValue(css: string): Node[] {
   const tokens = tokenize({ css })
-  const openBrackets: string[] = []
-  for (const [type, text] of tokens) {
-    const closer = CLOSERS[type]
-    if (closer) openBrackets.push(closer)
-    else if (text === openBrackets.at(-1)) openBrackets.pop()
-  }
-  if (openBrackets.length)
+  if (findMissingCloser(tokens))
     return [new TokenNode([TokenType.BadString, css, 0, css.length, undefined])]
   return parseListOfComponentValues(tokens)
 }

@@ -34,7 +34,7 @@ test.each([
 
 test.each([
   [{ defaults: { preset: "card" } }, 'defaults: preset is "card", but must be one of smooth'],
-  [{ presets: { card: { css: "0 2em" } } }, 'presets.card: css: layer 1, "0 2em"'],
+  [{ presets: { card: { css: "0 2em" } } }, 'presets.card: css: cannot resolve "2em"'],
 ])("%j is refused before any page asks", async (options, message) => {
   await expect(createFakeSite(options)).rejects.toThrow(message)
 })

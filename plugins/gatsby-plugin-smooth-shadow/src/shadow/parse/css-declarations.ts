@@ -39,7 +39,8 @@ function parseDeclarations(css: string): Declaration[] {
   return statements.map((statement) => {
     const { text, parents } = statement
     const parsed = TAILWIND_CLASS.test(text) ? undefined : parseDeclaration(statement)
-    if (!parsed && statements.length > 1) throw new Error(`${quote(text)} is not a declaration.`)
+    if (!parsed && statements.length > 1)
+      throw new Error(`a property name is missing before ${quote(text)}.`)
     const { property, value } = parsed ?? { property: "box-shadow", value: text }
     return { property, value: unwrap(value), isImportant: /!\s*important$/i.test(text), parents }
   })
@@ -53,7 +54,7 @@ function findShadowVariable(all: Declaration[], css: string): string {
     (name) => !used.has(name),
   )
   if (names.length === 1) return `var(${names[0]})`
-  if (names.length === 0) throw new Error(`${quote(css)} holds no box-shadow.`)
+  if (names.length === 0) throw new Error(`there is no box-shadow in ${quote(css)}.`)
   throw new Error(`there are several values (${quote(names)}); paste just one.`)
 }
 

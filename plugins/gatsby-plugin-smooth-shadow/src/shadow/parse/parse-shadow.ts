@@ -2,13 +2,14 @@ import { isFunctionNode } from "@csstools/css-parser-algorithms"
 import type { Paint } from "../../color/parse"
 import { parseLength } from "../../input/css-number"
 import {
+  findMissingBracket,
   getFunctionName,
   parseCssValue,
   splitAt,
   joinNodes,
   type Node,
 } from "../../input/css-value"
-import { createValueError, getMessage, quote, prefixErrors } from "../../input/errors"
+import { createValueError, getMessage, quote } from "../../input/errors"
 import { checkLayerCount } from "../../input/limits"
 import { memoize } from "../../input/memoize"
 import { BLACK, type Layer } from "../layer"
@@ -66,7 +67,16 @@ function readFilter([node]: readonly Node[]): Layer {
   return { ...layer, blur: blurRule.read(layer.blur * 2, "blur") }
 }
 
+/** The reason comes first, because the layer's text may be long. */
+function addLayerToError(error: unknown, index: number, nodes: readonly Node[]): Error {
+  const [message, layer] = [getMessage(error), quote(joinNodes(nodes))]
+  const text = message.includes(layer) ? "" : `: ${layer}`
+  return new Error(`${message} This is in layer ${index + 1}${text}.`, { cause: error })
+}
+
 function readValue(value: string): Layer[] {
+  const bracket = findMissingBracket(value)
+  if (bracket) throw new Error(`a closing bracket "${bracket}" is missing in ${quote(value)}.`)
   const groups = splitAt(",", parseCssValue(value.toLowerCase()))
   const isFilter =
     groups.length === 1 && groups[0].some((node) => getFunctionName(node) === "drop-shadow")
@@ -74,11 +84,13 @@ function readValue(value: string): Layer[] {
     ? groups[0].map((node) => [node])
     : groups.filter((nodes) => joinNodes(nodes) !== "none")
   checkLayerCount(entries.length)
-  return entries.map((nodes, index) =>
-    prefixErrors(`layer ${index + 1}, ${quote(joinNodes(nodes))}`, () =>
-      (isFilter ? readFilter : readLayer)(nodes),
-    ),
-  )
+  return entries.map((nodes, index) => {
+    try {
+      return (isFilter ? readFilter : readLayer)(nodes)
+    } catch (error) {
+      throw addLayerToError(error, index, nodes)
+    }
+  })
 }
 
 function getGeometryKey(layers: Layer[]): string {
@@ -104,7 +116,9 @@ export function parseShadow(css: string): Layer[] {
   try {
     return readShadow(css).map((layer) => ({ ...layer }))
   } catch (error) {
-    const hint = SASS.test(css) ? " It looks like Sass. Paste the CSS that it compiles to." : ""
-    throw new Error(`css: ${getMessage(error)}${hint}`, { cause: error })
+    const hint = SASS.test(css)
+      ? "this looks like Sass, so paste the CSS that it compiles to: "
+      : ""
+    throw new Error(`css: ${hint}${getMessage(error)}`, { cause: error })
   }
 }

@@ -264,7 +264,10 @@ test.each(
       },
       /is a URL, and none is fetched/,
     ],
-    [{ "a.json": { shadow: { value: "0 1em 2em red" } } }, /shadow: css: layer 1.*"1em"/],
+    [
+      { "a.json": { shadow: { value: "0 1em 2em red" } } },
+      /shadow: css: cannot resolve "1em".*layer 1/,
+    ],
     [
       { "a.json": { shadow: { value: "0 1px 2px {gone}" } } },
       /shadow: "\{gone\}" refers to a token that does not exist/,
