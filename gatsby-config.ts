@@ -1,5 +1,5 @@
 import type { GatsbyConfig } from "gatsby"
-import { DARK_PAGE, FIELD_OPTIONS, POST_IMAGE_OPTIONS } from "./src/demo-options"
+import { DARK_PAGE, POST_IMAGE_OPTIONS, POST_OPTIONS } from "./src/demo-options"
 
 const config: GatsbyConfig = {
   graphqlTypegen: { generateOnBuild: true, documentSearchPaths: ["./src/**/*.tsx"] },
@@ -19,7 +19,7 @@ const config: GatsbyConfig = {
             options: POST_IMAGE_OPTIONS,
           },
           "gatsby-remark-copy-linked-files",
-          { resolve: "gatsby-plugin-smooth-shadow/remark", options: FIELD_OPTIONS },
+          { resolve: "gatsby-plugin-smooth-shadow/remark", options: POST_OPTIONS },
         ],
       },
     },

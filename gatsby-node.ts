@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs"
 import { resolve } from "node:path"
 import type { GatsbyNode, Node } from "gatsby"
+import { presets, smoothShadow, type ImageColors } from "gatsby-plugin-smooth-shadow"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
+import { FIELD_OPTIONS } from "./src/demo-options"
 import { descriptions } from "./src/descriptions"
 
 /** A plain file name gives a plain address. Any other gets a digest, so that no two collide. */
@@ -14,6 +16,7 @@ export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] 
   actions.createTypes(`
     type ImageSharp implements Node { fields: PictureFields! }
     type PictureFields { file: String! title: String! alt: String! path: String! }
+    type PresetSample { name: String! style: JSON! }
   `)
 }
 
@@ -31,16 +34,31 @@ export const sourceNodes: GatsbyNode["sourceNodes"] = ({ actions, createContentD
     install: readReadmeExample("sh"),
     config: readReadmeExample("js"),
     cardStyle: readFileSync("src/components/card-style.ts", "utf8").trim(),
+    coverCard: readFileSync("src/styles/cover-card.css", "utf8").trim(),
   }
   const internal = { type: "Snippets", contentDigest: createContentDigest(snippets) }
   actions.createNode({ id: "snippets", ...snippets, internal })
 }
 
-/** The playground casts its shadows in the browser, from a whole analysis. */
 export const createResolvers: GatsbyNode["createResolvers"] = ({ createResolvers, getNode }) => {
-  const resolve = ({ parent }: Node): Promise<object> =>
+  const analyze = ({ parent }: Node): Promise<ImageColors> =>
     analyzeImage(String(getNode(parent ?? "")?.absolutePath))
-  createResolvers({ ImageSharp: { colors: { type: "JSON!", resolve } } })
+
+  async function castEachPreset(node: Node): Promise<object[]> {
+    const colors = await analyze(node)
+    return Object.keys(presets).map((name) => ({
+      name,
+      style: smoothShadow(colors, { ...FIELD_OPTIONS, preset: name }).style,
+    }))
+  }
+  createResolvers({
+    ImageSharp: {
+      // The playground casts its shadows in the browser, from a whole analysis.
+      colors: { type: "JSON!", resolve: analyze },
+      // A query could only list the presets by hand.
+      builtInPresets: { type: "[PresetSample!]!", resolve: castEachPreset },
+    },
+  })
 }
 
 export const onCreateNode: GatsbyNode["onCreateNode"] = (api) => {

@@ -202,12 +202,12 @@ test("if the clipboard is refused, the code is selected, and the button says so"
 test("a picture of the gallery lifts under the pointer, and its shadow shrinks with its cell", async () => {
   const { page } = await open("/", { reducedMotion: "reduce" })
   const readOffset = async () => parseShadow((await getComputedValues(page, ".picture"))[0])[2].y
-  expect(await readOffset()).toBe(16)
+  expect(await readOffset()).toBe(10)
   await page.locator(".picture").first().hover()
-  expect(await readOffset()).toBe(22.4)
+  expect(await readOffset()).toBe(14)
   await page.mouse.move(0, 0)
   await page.addStyleTag({ content: ".gallery li { width: 50px }" })
-  expect(await readOffset()).toBeLessThan(10)
+  expect(await readOffset()).toBeLessThan(6)
 })
 
 test("the keyboard reaches a picture's page, whose CSS is the shadow it shows", async () => {
@@ -218,11 +218,13 @@ test("the keyboard reaches a picture's page, whose CSS is the shadow it shows", 
   }
   await page.keyboard.press("Enter")
   await page.getByRole("button", { name: "Copy CSS" }).press("Enter")
-  const copied = parseShadow(await page.evaluate(() => navigator.clipboard.readText()))
-  const shown = parseShadow((await getComputedValues(page, ".picture"))[0])
-  expect(copied).toEqual(
-    shown.map((layer) => ({ ...layer, opacity: expect.closeTo(layer.opacity, 2) })),
-  )
+  const copied = await page.evaluate(() => navigator.clipboard.readText())
+  const shown = await getComputedValues(page, ".picture")
+  await page.setContent(`<style>${copied}</style><div class="picture"></div>`)
+  expect([shown[0].includes("px"), await getComputedValues(page, ".picture")]).toEqual([
+    true,
+    shown,
+  ])
 })
 
 test("the switch gives a site preset and a token their dark shapes, and is remembered", async () => {

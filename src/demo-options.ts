@@ -10,4 +10,7 @@ export const RECOMMENDED_DEFAULTS = { preset: "soft", source: "overall", respons
 
 export const GALLERY_OPTIONS = { ...RECOMMENDED_DEFAULTS, darkBackground: DARK_PAGE } as const
 
+/** It names a shape, so that the snippet gives the same shadow on a site that has `defaults`. */
+export const POST_OPTIONS = { ...FIELD_OPTIONS, preset: "elevation-4", responsive: false } as const
+
 export const POST_IMAGE_OPTIONS = { maxWidth: 608, quality: 85, showCaptions: ["title"] }

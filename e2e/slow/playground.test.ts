@@ -1,11 +1,19 @@
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
 import { drawSvgDisc } from "../../harness/sites/blog"
-import { getComputedValues, DESKTOP, PHONE } from "../../harness/browser/pages"
+import { getComputedValues, DESKTOP, PHONE, waitForHydration } from "../../harness/browser/pages"
 import { eventually } from "../../harness/process"
 import { readFixture } from "../../harness/sites/site"
+import { takeSnippet } from "../../harness/browser/playground"
 import { withBrowser } from "../../harness/browser/with-browser"
 
-const open = withBrowser("public")
+const openDemo = withBrowser("public")
+
+async function open(...args) {
+  const opened = await openDemo(...args)
+  await waitForHydration(opened.page)
+  return opened
+}
+
 const STAGE = ".stage .picture"
 
 const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check()
@@ -20,9 +28,9 @@ test.each([PHONE, DESKTOP])(
   "at %j it works by keyboard, and its URL brings the shadow back",
   async (viewport) => {
     const { page, errors } = await open("/playground/", { viewport })
-    await page.getByRole("radio", { name: "smooth" }).press("ArrowLeft")
-    expect(await layers(page)).toHaveLength(2)
-    await page.keyboard.press("ArrowRight")
+    await page.getByRole("radio", { name: "soft" }).press("ArrowRight")
+    expect(await layers(page)).toHaveLength(0)
+    for (let i = 0; i < 2; i++) await page.keyboard.press("ArrowLeft")
     await slider(page, "Layers").press("ArrowLeft")
     expect(await layers(page)).toHaveLength(5)
     expect((await page.locator(STAGE).boundingBox()).y).toBeGreaterThanOrEqual(0)
@@ -38,7 +46,7 @@ test.each([PHONE, DESKTOP])(
 )
 
 test("a visitor's own picture can be dropped anywhere, gets its shadow, and is sent nowhere", async () => {
-  const { page } = await open("/playground/")
+  const { page } = await open("/playground/?source=vibrant")
   const requests = []
   page.on("request", (request) => requests.push(`${request.method()} ${request.url()}`))
   const dataTransfer = await page.evaluateHandle(
@@ -71,7 +79,7 @@ test("a visitor's own picture can be dropped anywhere, gets its shadow, and is s
 })
 
 test("an own SVG is read, can be chosen twice, lasts for the visit, and is missed after a reload", async () => {
-  const { page } = await open("/playground/")
+  const { page } = await open("/playground/?source=vibrant")
   const svg = {
     name: "disc.svg",
     mimeType: "image/svg+xml",
@@ -126,18 +134,20 @@ test.each([
   expect(covered).toEqual([])
 })
 
-test.each(["low", "smooth"])(
-  "the preset %s empties the paste box of invalid text",
-  async (name) => {
-    const { page } = await open("/playground/")
-    await page.getByLabel("Or paste").fill("no shadow")
-    await page.getByRole("radio", { name, exact: true }).click()
-    expect(await page.getByLabel("Or paste").inputValue()).toBe("")
-  },
-)
+test("a pasted shadow outlasts a preset, but not Start again", async () => {
+  const { page } = await open("/playground/")
+  await page.getByLabel("Or paste").fill("0 7px 9px red")
+  await choose(page, "low")
+  expect(await layers(page)).toHaveLength(3)
+  await page.getByRole("button", { name: "Use the pasted shadow again" }).click()
+  expect(await layers(page)).toMatchObject([{ y: 7 }])
+  await page.getByRole("button", { name: "Start again" }).click()
+  expect(await page.getByLabel("Or paste").inputValue()).toBe("")
+})
 
 test("an own JPEG gets the colours that a build finds", async () => {
   const { page } = await open("/playground/?source=dominant&picture=lagoon.jpg")
+  await page.getByRole("radio", { name: "dominant", checked: true }).waitFor()
   const built = await layers(page)
   await page.setInputFiles("[type=file]", "src/images/lagoon.jpg")
   await page.getByAltText("lagoon.jpg").waitFor()
@@ -167,8 +177,8 @@ test("a wrong setting is named, and there is a way back", async () => {
   )
   await page.getByRole("button", { name: "Start again" }).press("Enter")
   await page.waitForURL(/playground\/$/)
-  expect(await layers(page)).toHaveLength(6)
-  expect(await page.getByRole("radio", { name: "vibrant" }).isChecked()).toBe(true)
+  expect(await layers(page)).toHaveLength(3)
+  expect(await page.getByRole("radio", { name: "overall" }).isChecked()).toBe(true)
   expect(await page.locator(":focus").innerText()).toBe("Start again")
   expect(errors).toEqual([])
 })
@@ -208,7 +218,7 @@ describe("while a picture is being read", () => {
 })
 
 test("the overall colour, strength and responsive reach the preview, the query and the address", async () => {
-  const { page } = await open("/playground/", { viewport: PHONE })
+  const { page } = await open("/playground/?source=vibrant", { viewport: PHONE })
   await choose(page, "overall")
   await slider(page, "Strength").fill("2")
   await page.getByLabel("Responsive").check()
@@ -216,6 +226,94 @@ test("the overall colour, strength and responsive reach the preview, the query a
   await page.reload({ waitUntil: "networkidle" })
   expect(await page.innerText(".output pre")).toMatch(/OVERALL\s+strength: 2\s+responsive: true/)
   const { y, opacity } = (await layers(page)).at(-1)
-  expect(y).toBeLessThan(40)
+  expect(y).toBeLessThan(100)
   expect(opacity).toBeCloseTo(0.3)
 })
+
+test("a visit starts from the recommended defaults, and a link with settings keeps its shadow", async () => {
+  const { page } = await open("/playground/")
+  expect(await takeSnippet(page, "Plugin options")).toMatch(
+    /defaults: {\s+preset: "soft",\s+source: "overall",\s+responsive: true,\s+}/,
+  )
+  const linked = await open("/playground/?picture=dunes.jpg&y=40")
+  expect((await layers(linked.page)).map(({ y }) => y)).toEqual([1.1, 2.7, 5, 8.9, 16.7, 40])
+})
+
+test("the Dark switch darkens the preview, and a control gives the shadow a dark form", async () => {
+  const { page } = await open("/playground/")
+  const light = await shown(page)
+  await page.getByRole("switch", { name: "Dark" }).click()
+  expect(await getComputedValues(page, ".stage", "background-color")).toEqual(["rgb(20, 20, 26)"])
+  await page.getByLabel("Change the shadow in dark mode").check()
+  expect(await shown(page)).not.toEqual(light)
+  expect(await takeSnippet(page, "Query")).toContain('darkBackground: "#14141a"')
+})
+
+test("a cut-out without a shadow copies as none", async () => {
+  const { page } = await open("/playground/?picture=balloon.png&preset=elevation-0&responsive=true")
+  expect(await takeSnippet(page, "CSS")).toMatch(/box-shadow:\s+none !important/)
+})
+
+describe.each([{ width: 320, height: 568 }, DESKTOP])(
+  "at %j, a message is in view, and whole",
+  (viewport) => {
+    async function expectInView(page, text) {
+      const message = page.locator(".message", { hasText: text })
+      await message.waitFor()
+      const isSeen = (element) => {
+        const { top, bottom, left } = element.getBoundingClientRect()
+        const corners = [top + 3, bottom - 3].map((y) => document.elementFromPoint(left + 20, y))
+        return (
+          corners.every((each) => element.contains(each)) &&
+          element.scrollHeight <= element.clientHeight
+        )
+      }
+      await eventually(async () => expect(await message.evaluate(isSeen)).toBe(true), 3)
+    }
+
+    test("for a mistake in a pasted shadow", async () => {
+      const { page } = await open("/playground/", { viewport })
+      const long = "0 10px 15px -3px rgb(0 0 0 / 0.1), ".repeat(3)
+      for (const [css, text] of [
+        [
+          `box-shadow: ${long}0 4px 6px -4px rgb(0 0 0 / 0.1`,
+          /^css: a closing bracket "\)" is missing/,
+        ],
+        [
+          `${long}0 4px 6em color-mix(in oklab, rebeccapurple 40%, transparent)`,
+          /^css: cannot resolve "6em"/,
+        ],
+        [`${long.replaceAll(",", "")}`, /^css: .* is a second colour/],
+        ["inset 0 2px 4px black", /^Every layer is inset/],
+      ]) {
+        await page.getByLabel("Or paste").fill(css)
+        await expectInView(page, text)
+      }
+    })
+
+    test("for a file that is refused after scrolling", async () => {
+      const { page } = await open("/playground/", { viewport })
+      await page.evaluate("scrollTo(0, document.body.scrollHeight)")
+      await page.setInputFiles("[type=file]", {
+        name: "a.pdf",
+        mimeType: "application/pdf",
+        buffer: Buffer.from("x"),
+      })
+      await expectInView(page, "cannot read a.pdf")
+    })
+
+    test("for a bad link", async () => {
+      const { page } = await open("/playground/?preset=nonsense", { viewport })
+      await expectInView(page, 'preset is "nonsense"')
+      await page.getByRole("button", { name: "Reset the settings" }).click()
+      expect(await layers(page)).toHaveLength(3)
+    })
+
+    test("for a shadow that no token can hold, which is not offered as code", async () => {
+      const { page } = await open("/playground/?source=ambient&layers=20", { viewport })
+      await choose(page, "Tokens")
+      await expectInView(page, "limit of 64 layers")
+      expect(await page.locator(".output pre").count()).toBe(0)
+    })
+  },
+)

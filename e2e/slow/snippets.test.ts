@@ -2,17 +2,19 @@ import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import sharp from "sharp"
 import { waitForAdapting } from "../../harness/sites/auto-site"
-import { readExamples } from "../../harness/markdown"
-import { createPluginFolder, readDemoPicture, Site } from "../../harness/sites/site"
+import { readExamples, replacePluginEntry } from "../../harness/markdown"
+import { createPluginFolder, PLUGIN, readDemoPicture, Site } from "../../harness/sites/site"
 import { serveFolder } from "../../harness/browser/static-server"
 import { withBrowser } from "../../harness/browser/with-browser"
+import { waitForHydration } from "../../harness/browser/pages"
+import { generateSettings, takeSnippet } from "../../harness/browser/playground"
+import { RECOMMENDED_DEFAULTS } from "../../src/demo-options"
 
 // Each snippet of the demo is pasted into the README's site, and must paint what the demo shows.
 
 const open = withBrowser("public")
 
 const README_CONFIG = readExamples("js", "README.md")[0].code
-const OUR_ENTRY = /"gatsby-plugin-smooth-shadow"/
 const IN_POST = ".post :is(.gatsby-resp-image-wrapper, p > img)"
 
 const createPage = (jsx, more = "") => `import * as React from "react"
@@ -38,6 +40,7 @@ const createPostPage = (name) =>
 /** What each element paints, in light and in dark mode if asked. A layer without opacity paints nothing. */
 async function readPaint(page, selector, schemes = ["light"]) {
   const paints = []
+  await page.addStyleTag({ content: "* { transition: none !important }" })
   for (const scheme of schemes) {
     await page.evaluate(`document.documentElement.style.colorScheme = "${scheme}"`)
     const values = await page.locator(selector).evaluateAll((all) =>
@@ -94,14 +97,16 @@ async function expectSameInSite(config, checks) {
 }
 
 /** The README's config, with these entries in the place of the plugin's. */
-const withEntries = (...entries) => README_CONFIG.replace(OUR_ENTRY, () => entries.join(",\n"))
-const AUTO_ENTRY = '{ resolve: "gatsby-plugin-smooth-shadow", options: { auto: true } }'
+const withEntries = (...entries) => replacePluginEntry(README_CONFIG, ...entries)
+const DEFAULTS_AND_AUTO = JSON.stringify({
+  resolve: PLUGIN,
+  options: { auto: true, defaults: RECOMMENDED_DEFAULTS },
+})
 
 async function collectFromPages() {
   const checks = []
   async function collect(path, label, shownAt, toSource, selector) {
-    // The gallery would otherwise be read in the middle of a transition.
-    const { page } = await open(path, { reducedMotion: "reduce" })
+    const { page } = await open(path)
     const source = toSource(await readCode(page, label))
     const shown = await readPaint(page, shownAt, BOTH)
     checks.push({ name: `${label} on ${path}`, source, shown, selector, schemes: BOTH })
@@ -119,6 +124,19 @@ async function collectFromPages() {
       ".picture",
     )
   }
+  const { page } = await open("/")
+  const cardRules = await readCode(page, "The card’s stylesheet")
+  await collect(
+    "/",
+    "The card’s data",
+    ".cover-card",
+    (query) =>
+      createPage(
+        `<style>{${JSON.stringify(cardRules)}}</style><div className="cover-card" style={data.file.childImageSharp.smoothShadow.variables} />`,
+        `export const query = graphql\`${query}\``,
+      ),
+    ".cover-card",
+  )
   await collect("/post/", "beside the title", ".byline .gatsby-image-wrapper", createPage)
   let remarkEntry
   await collect(
@@ -142,6 +160,7 @@ async function collectFromPages() {
 /** Each step changes the playground's settings further. */
 const STEPS = {
   "an ambient curve on a dark page": async (page) => {
+    await choose(page, "smooth")
     await choose(page, "ambient")
     await choose(page, "night")
     await slide(page, "Down", "40")
@@ -165,19 +184,33 @@ const STEPS = {
   },
 }
 
-const take = async (page, form) => (await choose(page, form), page.innerText(".output pre"))
-
 test("the snippets of the pages, and the playground's queries and elements", async () => {
   const { checks, remarkEntry } = await collectFromPages()
   const { page } = await open("/playground/")
   for (const [name, step] of Object.entries(STEPS)) {
     await step(page)
     const shown = await readPaint(page, ".stage .picture")
-    checks.push({ name, shown, source: createQueryPage(await take(page, "Query")) })
+    checks.push({ name, shown, source: createQueryPage(await takeSnippet(page, "Query")) })
     if (name !== "a GIF")
-      checks.push({ name, shown, source: createPage(await take(page, "StaticImage")) })
+      checks.push({ name, shown, source: createPage(await takeSnippet(page, "StaticImage")) })
   }
-  await expectSameInSite(withEntries(remarkEntry, AUTO_ENTRY), checks)
+  // A small file gets a shorter shadow if it is responsive.
+  const small = await sharp(readDemoPicture("dunes.jpg")).resize(100).png().toBuffer()
+  site.write({ "src/images/tiny.png": small })
+  for (const [index, name] of generateSettings(8).entries()) {
+    await page.goto(new URL(`?${name}`, page.url()).href, { waitUntil: "networkidle" })
+    await waitForHydration(page)
+    if (index % 2) {
+      await page.setInputFiles("[type=file]", join(site.folder, "src/images/tiny.png"))
+      await page.getByAltText("tiny.png").waitFor()
+    }
+    const shown = await readPaint(page, ".stage .picture", BOTH)
+    checks.push(
+      { name, shown, schemes: BOTH, source: createQueryPage(await takeSnippet(page, "Query")) },
+      { name, shown, schemes: BOTH, source: createPage(await takeSnippet(page, "StaticImage")) },
+    )
+  }
+  await expectSameInSite(withEntries(remarkEntry, DEFAULTS_AND_AUTO), checks)
 })
 
 test("the playground's entries for the config, on a picture that is small enough to be shortened", async () => {
@@ -189,14 +222,19 @@ test("the playground's entries for the config, on a picture that is small enough
   await page.setInputFiles("[type=file]", join(site.folder, "src/images/small.png"))
   await page.getByAltText("small.png").waitFor()
   await page.getByLabel("Outline").check()
+  await page.getByLabel("Responsive").uncheck()
+  for (const name of ["smooth", "vibrant"]) await choose(page, name)
   await slide(page, "Angle", "20")
   const shown = await readPaint(page, ".stage .picture")
   const [markdown, auto, defaults] = [
-    await take(page, "Markdown"),
-    await take(page, "Auto"),
-    await take(page, "Plugin options"),
+    await takeSnippet(page, "Markdown"),
+    await takeSnippet(page, "Auto"),
+    await takeSnippet(page, "Plugin options"),
   ]
-  const bareQuery = (await take(page, "Query")).replace(/smoothShadow\([^]*\) \{/, "smoothShadow {")
+  const bareQuery = (await takeSnippet(page, "Query")).replace(
+    /smoothShadow\([^]*\) \{/,
+    "smoothShadow {",
+  )
 
   await expectSameInSite(withEntries(markdown, auto), [
     { name: "Markdown", shown, source: createPostPage("small"), selector: IN_POST },

@@ -44,3 +44,9 @@ export async function waitForFrames(page: Page): Promise<void> {
     "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => requestAnimationFrame(done))))",
   )
 }
+
+/** Resolves once React has taken over a page of Gatsby's, and has run its effects. */
+export async function waitForHydration(page: Page): Promise<void> {
+  await page.waitForFunction('Object.keys(document.querySelector("main")).length')
+  await waitForFrames(page)
+}

@@ -1,13 +1,12 @@
+import { getShadowStyle, type ShadowStyle } from "gatsby-plugin-smooth-shadow"
+
 /** A stylesheet rule for a shadow's `style`, with a layer a line. Without `!important`, `auto` would replace it. */
-export function formatCssRule({
-  boxShadow,
-  filter,
-}: {
-  boxShadow: string
-  filter: string
-}): string {
-  const [property, value] = !filter.includes("drop-shadow")
-    ? ["box-shadow", boxShadow.replace(/, (?=inset|-?\d|calc\()/g, ",\n    ")]
-    : ["filter", filter.replace(/ (?=drop-shadow)/g, "\n    ")]
-  return `.picture {\n  ${property}:\n    ${value} !important;\n}`
+export function formatCssRule(style: ShadowStyle): string {
+  const { boxShadow, filter } = getShadowStyle({ smoothShadow: { style } }) ?? { boxShadow: "none" }
+  const declarations = [
+    boxShadow && `box-shadow:\n    ${boxShadow.replace(/, (?=inset|-?\d|calc\()/g, ",\n    ")}`,
+    filter && `filter:\n    ${filter.replace(/ (?=drop-shadow)/g, "\n    ")}`,
+  ]
+  const lines = declarations.filter(Boolean).map((each) => `  ${each} !important;\n`)
+  return `.picture {\n${lines.join("")}}`
 }

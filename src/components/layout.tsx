@@ -2,6 +2,7 @@ import { Link, withPrefix } from "gatsby"
 import type { MouseEvent, ReactElement, ReactNode } from "react"
 import "../styles/base.css"
 import "../styles/pictures.css"
+import { JumpLink } from "./jump-link"
 import { ThemeSwitch } from "./theme-switch"
 
 const PAGES = [
@@ -16,15 +17,16 @@ const PAGES = [
 
 /** Following a link to the page that is open would drop the playground's settings from the address. */
 function stayOnCurrentPage(event: MouseEvent<HTMLAnchorElement>): void {
-  if (event.currentTarget.pathname === location.pathname) event.preventDefault()
+  const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey
+  if (!opensElsewhere && event.currentTarget.pathname === location.pathname) event.preventDefault()
 }
 
 export function Layout({ children }: { children: ReactNode }): ReactElement {
   return (
     <div className="page">
-      <a className="skip" href="#main">
+      <JumpLink className="skip" to="main">
         Skip to content
-      </a>
+      </JumpLink>
       <header>
         <Link className="brand" to="/">
           smooth shadow
@@ -38,7 +40,9 @@ export function Layout({ children }: { children: ReactNode }): ReactElement {
         </nav>
         <ThemeSwitch />
       </header>
-      <main id="main">{children}</main>
+      <main id="main" tabIndex={-1}>
+        {children}
+      </main>
       <footer>gatsby-plugin-smooth-shadow · MIT licence</footer>
     </div>
   )

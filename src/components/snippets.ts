@@ -1,6 +1,7 @@
 import type { ShadowOptions } from "gatsby-plugin-smooth-shadow"
 
 // Every snippet works when it is pasted into the README's site, which has its pictures in src/images.
+// It names the preset, the source and `responsive`, so that the site's own `defaults` do not change it.
 
 const ENUMS = ["source", "tone", "kind"]
 
@@ -19,16 +20,23 @@ export function isProcessed(file: string): boolean {
   return /\.(jpe?g|png|webp|avif|tiff?)$/i.test(file)
 }
 
-export function writeQuery(file: string, cutout: boolean, options: ShadowOptions): string {
-  const list = Object.entries(options).map(
+function spellOut(options: ShadowOptions): ShadowOptions {
+  const shape = options.css ? {} : { preset: "smooth" }
+  const source = options.color ? {} : ({ source: "dominant" } as const)
+  return { ...shape, ...source, ...options, responsive: options.responsive ?? false }
+}
+
+export function writeQuery(
+  file: string,
+  cutout: boolean,
+  options: ShadowOptions,
+  selection = "style { boxShadow filter }",
+): string {
+  const list = Object.entries(spellOut(options)).map(
     ([name, value]) =>
       `${name}: ${ENUMS.includes(name) ? String(value).toUpperCase() : formatValue(value)}`,
   )
-  const args =
-    list.length > 1
-      ? ["smoothShadow(", ...list.map((line) => `  ${line}`), ") {"]
-      : [`smoothShadow${list.length ? `(${list[0]})` : ""} {`]
-  const shadow = [...args, "  style { boxShadow filter }", "}"]
+  const shadow = ["smoothShadow(", ...list.map((line) => `  ${line}`), ") {", `  ${selection}`, "}"]
   const data = `gatsbyImageData(placeholder: ${cutout ? "NONE" : "DOMINANT_COLOR"})`
   const fields = isProcessed(file)
     ? ["childImageSharp {", ...[data, ...shadow].map((line) => `  ${line}`), "}"]
@@ -48,9 +56,7 @@ export function writeQuery(file: string, cutout: boolean, options: ShadowOptions
  * picture. With the field's defaults written out, they give the field's shadow.
  */
 export function addFieldDefaults(options: ShadowOptions): ShadowOptions {
-  const shape = (options.preset ?? options.css) ? {} : { preset: "smooth" }
-  const source = options.color ? {} : ({ source: "dominant" } as const)
-  return { ...shape, ...source, scale: 1, outline: false, ...options }
+  return { ...spellOut(options), scale: options.scale ?? 1, outline: options.outline ?? false }
 }
 
 export function writePluginEntry(key: "auto" | "defaults", options: ShadowOptions): string {
@@ -94,7 +100,7 @@ export function writeStaticImage(
     `src={${formatValue(`../images/${file}`)}}`,
     'alt="…"',
     ...props,
-    `smoothShadow={{\n${formatProperties(options, 4)}  }}`,
+    `smoothShadow={{\n${formatProperties(spellOut(options), 4)}  }}`,
   ]
   return `<StaticImage\n  ${lines.join("\n  ")}\n/>`
 }

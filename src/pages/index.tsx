@@ -1,6 +1,8 @@
 import { graphql, Link, type PageProps } from "gatsby"
 import type { ReactElement } from "react"
 import { Code } from "../components/code"
+import { CoverCard } from "../components/cover-card"
+import { JumpLink } from "../components/jump-link"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
 import { writeQuery } from "../components/snippets"
@@ -9,12 +11,16 @@ import { GALLERY_OPTIONS } from "../demo-options"
 
 export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): ReactElement {
   const [first] = data.allImageSharp.nodes
+  const cover = data.favourite ?? data.firstCover.nodes[0]
   return (
     <Layout>
       <section className="intro brief">
         <h1>Every image casts its own colour.</h1>
         <p>
-          A GraphQL field for Gatsby. The shadow is computed at build time, and needs no script.
+          A GraphQL field for Gatsby. The shadow is computed at build time.{" "}
+          <JumpLink className="inline" to="install">
+            Install it
+          </JumpLink>
         </p>
       </section>
       <ul className="gallery">
@@ -51,7 +57,30 @@ export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): Reac
           {writeQuery(first.fields.file, first.analysis.cutout, GALLERY_OPTIONS)}
         </Code>
       </section>
-      <section className="split top setup">
+      <section className="split top outro">
+        <div className="stack">
+          <div>
+            <h2>In a card</h2>
+            <p>
+              A card would cut off the shadow of its picture. So give it the field’s{" "}
+              <code>variables</code> as its <code>style</code>, and it casts the shadow itself.
+            </p>
+          </div>
+          <CoverCard cover={cover} />
+        </div>
+        <div className="stack">
+          <Code label="The card’s data">
+            {writeQuery(
+              cover.fields.file,
+              false,
+              { ...GALLERY_OPTIONS, strength: 0.7 },
+              "variables",
+            )}
+          </Code>
+          <Code label="The card’s stylesheet">{data.snippets?.coverCard ?? ""}</Code>
+        </div>
+      </section>
+      <section className="split top outro setup" id="install" aria-label="Install" tabIndex={-1}>
         <Code label="Install">{`# In a clone of this repository:\nnpm run tarball\n\n# In your site:\n${data.snippets?.install}`}</Code>
         <Code label="gatsby-config.js">{data.snippets?.config ?? ""}</Code>
       </section>
@@ -66,11 +95,20 @@ export const query = graphql`
     snippets {
       install
       config
+      coverCard
+    }
+    favourite: imageSharp(fields: { file: { eq: "lagoon.jpg" } }) {
+      ...Cover
+    }
+    firstCover: allImageSharp(limit: 1) {
+      nodes {
+        ...Cover
+      }
     }
     allImageSharp(sort: { fields: { file: ASC } }) {
       nodes {
         ...Picture
-        smoothShadow(source: OVERALL, responsive: true, preset: "soft") {
+        smoothShadow(preset: "soft", source: OVERALL, responsive: true) {
           color
           style {
             boxShadow

@@ -1,16 +1,15 @@
 import { graphql, type PageProps } from "gatsby"
 import { createLight } from "gatsby-plugin-smooth-shadow/light"
 import { useShine } from "gatsby-plugin-smooth-shadow/react"
-import { useEffect, useState, type ReactElement } from "react"
+import { useState, type ReactElement } from "react"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
 import { Slider } from "../components/slider"
 
-const light = createLight({ followPointer: true, intensity: 1.4 })
-
+type Light = ReturnType<typeof createLight>
 type Node = Queries.LightQuery["allImageSharp"]["nodes"][number]
 
-function LitPicture({ node }: { node: Node }): ReactElement {
+function LitPicture({ node, light }: { node: Node; light: Light }): ReactElement {
   const { style, color } = node.smoothShadow
   const ref = useShine({ light, color })
   // GatsbyImage takes no ref, so a wrapper carries the shadow.
@@ -22,11 +21,8 @@ function LitPicture({ node }: { node: Node }): ReactElement {
 }
 
 /** Moves the light for those who use no pointer. */
-function LightControls(): ReactElement {
+function LightControls({ light }: { light: Light }): ReactElement {
   const [place, setPlace] = useState({ across: 50, down: 0 })
-
-  // The light outlives the page, which can be left while the pointer is on a slider.
-  useEffect(() => () => light.set({ followPointer: true }), [])
 
   function move(next: typeof place): void {
     setPlace(next)
@@ -55,7 +51,9 @@ function LightControls(): ReactElement {
   )
 }
 
-export default function Light({ data }: PageProps<Queries.LightQuery>): ReactElement {
+export default function LightPage({ data }: PageProps<Queries.LightQuery>): ReactElement {
+  // Each visit has a new light, as it has new sliders.
+  const [light] = useState(() => createLight({ followPointer: true, intensity: 1.4 }))
   const headline = useShine({ light, letters: true, color: "#f2557a", offset: 0.07, blur: 18 })
   return (
     <Layout>
@@ -69,12 +67,12 @@ export default function Light({ data }: PageProps<Queries.LightQuery>): ReactEle
         <p className="reduced-motion">
           Your system asks for reduced motion, so the light stands still here.
         </p>
-        <LightControls />
+        <LightControls light={light} />
       </section>
       <ul className="gallery">
         {data.allImageSharp.nodes.map((node) => (
           <li key={node.id}>
-            <LitPicture node={node} />
+            <LitPicture node={node} light={light} />
           </li>
         ))}
       </ul>

@@ -9,8 +9,10 @@ import {
 import { useState, type ReactElement } from "react"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
+import { DARK_PAGE } from "../demo-options"
 import { Choice } from "../playground/choice"
 import { ColorControls } from "../playground/color-controls"
+import { Message } from "../playground/message"
 import { Output } from "../playground/output"
 import { EXTENSIONS } from "../playground/own-picture"
 import { PasteBox } from "../playground/paste-box"
@@ -34,6 +36,11 @@ function tryShadow(
   }
 }
 
+/** A page colour that the visitor has chosen stays in dark mode, unless the shadow has another for it. */
+function getStageColor({ background, darkBackground }: ShadowOptions): string {
+  return `light-dark(${background ?? "#fff"}, ${darkBackground ?? background ?? DARK_PAGE})`
+}
+
 export default function Playground({
   data,
   location,
@@ -52,11 +59,13 @@ export default function Playground({
   const own = picture === OWN_PICTURE ? lastOwn : undefined
   const active = getActiveOptions(options)
   const colors = own?.colors ?? (node.colors as unknown as ImageColors)
-  const { shadow, problem } = tryShadow(colors, active)
+  const width = own?.width ?? node.original?.width ?? node.gatsbyImageData.width
+  // A responsive field takes this size from the image data beside it.
+  const { shadow, problem } = tryShadow(colors, active.responsive ? { ...active, width } : active)
+  const pictureProblem = ownPicture.problem ?? (picture === OWN_PICTURE && !own ? GONE : undefined)
   const hasValidCurve = !tryShadow(colors, { ...options, css: null }).problem
 
   function onChange(change: ShadowOptions): void {
-    if (change.preset) setPasteKey(pasteKey + 1)
     updateSettings((latest) => ({ ...latest, options: applyChange(latest.options, change) }))
   }
 
@@ -100,7 +109,6 @@ export default function Playground({
               }}
             />
           </label>
-          <p role="alert">{ownPicture.problem ?? (picture === OWN_PICTURE && !own && GONE)}</p>
           {own && (
             <p className="note">
               The colour is approximate: a build may find a slightly different one.
@@ -111,14 +119,10 @@ export default function Playground({
           <button className="restart" onClick={restart}>
             Start again
           </button>
-          <p role="alert">{problem}</p>
           <PasteBox key={pasteKey} css={options.css ?? ""} onChange={(css) => onChange({ css })} />
         </div>
         <div className="result">
-          <div
-            className="stage"
-            style={{ backgroundColor: (shadow && options.background) ?? "#fff" }}
-          >
+          <div className="stage" style={{ backgroundColor: getStageColor(shadow ? options : {}) }}>
             <div className="cell">
               {own ? (
                 <img className="picture" src={own.url} alt={own.file} style={shadow?.style} />
@@ -126,10 +130,24 @@ export default function Playground({
                 <Picture node={node} style={shadow?.style} eager />
               )}
             </div>
-            <p role="status">{ownPicture.reading && `Reading ${ownPicture.reading}…`}</p>
+            <div className="messages">
+              <Message
+                role="status"
+                text={ownPicture.reading && `Reading ${ownPicture.reading}…`}
+              />
+              <Message role="alert" text={pictureProblem} />
+              <Message role="alert" text={problem}>
+                <button onClick={restart}>Reset the settings</button>
+              </Message>
+            </div>
           </div>
           {shadow && (
-            <Output file={own?.file ?? node.fields.file} options={active} shadow={shadow} />
+            <Output
+              file={own?.file ?? node.fields.file}
+              width={width}
+              options={active}
+              shadow={shadow}
+            />
           )}
         </div>
       </div>
@@ -145,6 +163,9 @@ export const query = graphql`
       nodes {
         ...Picture
         thumbnail: gatsbyImageData(layout: FIXED, width: 56, height: 42, placeholder: NONE)
+        original {
+          width
+        }
         colors
       }
     }

@@ -4,7 +4,7 @@ import type { ReactElement } from "react"
 import { Code } from "../components/code"
 import { Layout, PageHead } from "../components/layout"
 import { writeRemarkEntry, writeStaticImage } from "../components/snippets"
-import { DARK_PAGE, FIELD_OPTIONS, POST_IMAGE_OPTIONS } from "../demo-options"
+import { DARK_PAGE, POST_IMAGE_OPTIONS, POST_OPTIONS } from "../demo-options"
 import "../styles/post.css"
 
 const AVATAR = writeStaticImage("citrus.jpg", { darkBackground: DARK_PAGE }, [
@@ -34,9 +34,9 @@ export default function Post({ data }: PageProps<Queries.PostQuery>): ReactEleme
           </div>
         </div>
         <div dangerouslySetInnerHTML={{ __html: data.markdownRemark?.html ?? "" }} />
-        <div className="snippets">
+        <div className="stack">
           <Code label="In the plugins of gatsby-config.js">
-            {writeRemarkEntry(FIELD_OPTIONS, POST_IMAGE_OPTIONS)}
+            {writeRemarkEntry(POST_OPTIONS, POST_IMAGE_OPTIONS)}
           </Code>
           <Code label="The picture beside the title">{AVATAR}</Code>
         </div>

@@ -5,25 +5,34 @@ import { Code } from "../components/code"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
 
-const FAMILIES = [
-  {
-    title: "Elevation",
-    note: "Six even steps, for cards and thumbnails.",
-    presets: [0, 1, 2, 3, 4, 5].map((step) => `elevation-${step}`),
-  },
-  {
-    title: "Crisp",
-    note: "Tighter at the edge, with an even opacity.",
-    presets: ["low", "medium", "high"],
-  },
-  {
-    title: "The default, and your own",
-    note: "The second is from this site’s options, the third from its design tokens. Both change shape in dark mode.",
-    presets: ["smooth", "outlined", "shadow.card"],
-  },
-]
+type Sample = Queries.PresetPictureFragment["builtInPresets"][number]
 
-type Alias = keyof Queries.EachPresetFragment
+function groupPresets(
+  node: Queries.PresetPictureFragment,
+): { title: string; note: string; samples: Sample[] }[] {
+  const isElevation = ({ name }: Sample): boolean => name.startsWith("elevation")
+  return [
+    {
+      title: "Built in",
+      note: "The short preset “soft” suits most layouts. The default, “smooth”, needs room below the picture.",
+      // The long default then comes last, where it has room.
+      samples: node.builtInPresets.filter((each) => !isElevation(each)).reverse(),
+    },
+    {
+      title: "Elevation",
+      note: "Six even steps, for cards and thumbnails.",
+      samples: node.builtInPresets.filter(isElevation),
+    },
+    {
+      title: "Your own",
+      note: "The first is from this site’s options, the second from its design tokens. Both change shape in dark mode.",
+      samples: [
+        { name: "outlined", style: node.outlined.style },
+        { name: "shadow.card", style: node.token.style },
+      ],
+    },
+  ]
+}
 
 export default function Presets({ data }: PageProps<Queries.PresetsQuery>): ReactElement {
   const { allImageSharp, favourite } = data
@@ -34,16 +43,16 @@ export default function Presets({ data }: PageProps<Queries.PresetsQuery>): Reac
         <h1>From a hairline to a long fall.</h1>
         <p>Name a preset, adjust its curves, paste CSS, or point at your design tokens.</p>
       </section>
-      {FAMILIES.map(({ title, note, presets }) => (
+      {groupPresets(node).map(({ title, note, samples }) => (
         <section key={title}>
           <h2>{title}</h2>
           <p>{note}</p>
           <div className="trio">
-            {presets.map((preset) => (
-              <figure key={preset}>
-                <Picture node={node} style={node[preset.replace(/\W/g, "_") as Alias].style} />
+            {samples.map(({ name, style }) => (
+              <figure key={name}>
+                <Picture node={node} style={style} />
                 <figcaption className="caption">
-                  <code>{preset}</code>
+                  <code>{name}</code>
                 </figcaption>
               </figure>
             ))}
@@ -79,46 +88,17 @@ export const query = graphql`
   }
   fragment PresetPicture on ImageSharp {
     ...Picture
-    ...EachPreset
+    builtInPresets {
+      name
+      style
+    }
     smoothShadow {
       vibrantColor
-    }
-  }
-  fragment EachPreset on ImageSharp {
-    elevation_0: smoothShadow(preset: "elevation-0", source: VIBRANT) {
-      ...Style
-    }
-    elevation_1: smoothShadow(preset: "elevation-1", source: VIBRANT) {
-      ...Style
-    }
-    elevation_2: smoothShadow(preset: "elevation-2", source: VIBRANT) {
-      ...Style
-    }
-    elevation_3: smoothShadow(preset: "elevation-3", source: VIBRANT) {
-      ...Style
-    }
-    elevation_4: smoothShadow(preset: "elevation-4", source: VIBRANT) {
-      ...Style
-    }
-    elevation_5: smoothShadow(preset: "elevation-5", source: VIBRANT) {
-      ...Style
-    }
-    low: smoothShadow(preset: "low", source: VIBRANT) {
-      ...Style
-    }
-    medium: smoothShadow(preset: "medium", source: VIBRANT) {
-      ...Style
-    }
-    high: smoothShadow(preset: "high", source: VIBRANT) {
-      ...Style
-    }
-    smooth: smoothShadow(preset: "smooth", source: VIBRANT) {
-      ...Style
     }
     outlined: smoothShadow(preset: "outlined", source: VIBRANT) {
       ...Style
     }
-    shadow_card: smoothShadow(preset: "shadow.card", source: VIBRANT) {
+    token: smoothShadow(preset: "shadow.card", source: VIBRANT) {
       ...Style
     }
   }

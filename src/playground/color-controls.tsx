@@ -1,11 +1,17 @@
 import type { ReactElement } from "react"
+import { DARK_PAGE } from "../demo-options"
 import { Choice } from "./choice"
 import type { ControlProps } from "./shape-controls"
 
-const PAGES: Record<string, string> = { "#ffffff": "white", "#f4efe6": "paper", "#14141a": "night" }
+const PAGES: Record<string, string> = {
+  "": "this site’s",
+  "#f4efe6": "paper",
+  "#3c793e": "green",
+  [DARK_PAGE]: "night",
+}
 
 export function ColorControls({ options, onChange }: ControlProps): ReactElement {
-  const page = options.background ?? "#ffffff"
+  const page = options.background ?? ""
   return (
     <>
       <Choice
@@ -28,6 +34,14 @@ export function ColorControls({ options, onChange }: ControlProps): ReactElement
           onChange={(event) => onChange({ background: event.target.value })}
         />
       </Choice>
+      <label className="check dark-mode">
+        <input
+          type="checkbox"
+          checked={Boolean(options.darkBackground)}
+          onChange={({ target }) => onChange({ darkBackground: target.checked ? DARK_PAGE : "" })}
+        />
+        Change the shadow in dark mode
+      </label>
     </>
   )
 }

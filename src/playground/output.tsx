@@ -11,26 +11,35 @@ import {
   writeRemarkEntry,
   writeStaticImage,
 } from "../components/snippets"
+import { toAutoOptions } from "./auto-options"
 import { Choice } from "./choice"
+import { Message } from "./message"
 
 interface Props {
   file: string
+  /** That of the file, in px. */
+  width: number
   options: ShadowOptions
   shadow: Shadow
 }
 
 const WRITERS = {
-  Query: ({ file, options, shadow }) => writeQuery(file, shadow.cutout, options),
-  Auto: ({ options }) => writePluginEntry("auto", addFieldDefaults(options)),
+  Query({ file, width, options, shadow }) {
+    // A GIF or an SVG has no image data, from which a responsive shadow could take its size.
+    const size = options.responsive && !isProcessed(file) && { width }
+    return writeQuery(file, shadow.cutout, { ...options, ...size })
+  },
+  Auto: ({ options, shadow }) => writePluginEntry("auto", toAutoOptions(options, shadow.layers)),
   Markdown: ({ options }) => writeRemarkEntry(addFieldDefaults(options)),
-  StaticImage: ({ file, options, shadow }) =>
-    isProcessed(file)
-      ? writeStaticImage(
-          file,
-          { scale: 1, ...options },
-          shadow.cutout ? ['placeholder="none"'] : [],
-        )
-      : "// StaticImage does not take this kind of file. Use the query instead.",
+  StaticImage({ file, options, shadow }) {
+    if (!isProcessed(file))
+      throw new Error("StaticImage does not take this kind of file. Use the query instead.")
+    return writeStaticImage(
+      file,
+      { scale: 1, ...options },
+      shadow.cutout ? ['placeholder="none"'] : [],
+    )
+  },
   "Plugin options": ({ options }) => writePluginEntry("defaults", options),
   CSS: ({ shadow }) => formatCssRule(shadow.style),
   Tokens: ({ shadow }) => toTokens({ "shadow.picture": shadow.layers }),
@@ -38,17 +47,18 @@ const WRITERS = {
 
 type Form = keyof typeof WRITERS
 
-function write(form: Form, props: Props): string {
+function write(form: Form, props: Props): { code?: string; problem?: string } {
   try {
-    return WRITERS[form](props)
+    return { code: WRITERS[form](props) }
   } catch (error) {
     // An ambient shadow can have more layers than a token may hold.
-    return (error as Error).message
+    return { problem: (error as Error).message }
   }
 }
 
 export function Output(props: Props): ReactElement {
   const [form, setForm] = useState<Form>("Query")
+  const { code, problem } = write(form, props)
   return (
     <div className="output">
       <Choice<Form>
@@ -57,7 +67,11 @@ export function Output(props: Props): ReactElement {
         value={form}
         onChange={setForm}
       />
-      <Code label={form}>{write(form, props)}</Code>
+      <Message role="alert" text={problem} />
+      {props.options.responsive && ["Auto", "Tokens"].includes(form) && (
+        <p className="note">This form is not responsive. It gives the shadow of a wide screen.</p>
+      )}
+      {code && <Code label={form}>{code}</Code>}
     </div>
   )
 }

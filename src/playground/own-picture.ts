@@ -3,6 +3,7 @@ import { analyzePixels, type ImageColors } from "gatsby-plugin-smooth-shadow"
 export interface OwnPicture {
   file: string
   url: string
+  width: number
   colors: ImageColors
 }
 
@@ -44,7 +45,8 @@ export async function readOwnPicture(file: File): Promise<OwnPicture> {
     await image.decode().catch(() => {
       throw new Error(`${file.name} is not a picture that this browser can read.`)
     })
-    return { file: file.name, url, colors: analyzePixels(await createThumbnail(image, file.type)) }
+    const colors = analyzePixels(await createThumbnail(image, file.type))
+    return { file: file.name, url, width: image.width, colors }
   } catch (error) {
     URL.revokeObjectURL(url)
     throw error

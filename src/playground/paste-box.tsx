@@ -1,15 +1,18 @@
 import { buildLayers } from "gatsby-plugin-smooth-shadow"
 import { useEffect, useState, type ReactElement } from "react"
+import { Message } from "./message"
 
 function findProblem(css: string): string | undefined {
   try {
-    if (css.trim()) buildLayers({ css })
+    const layers = css.trim() ? buildLayers({ css }) : []
+    if (layers.length && layers.every(({ inset }) => inset))
+      return "Every layer is inset, so the picture would cover the whole shadow."
   } catch (error) {
     return (error as Error).message
   }
 }
 
-/** Passes on only what is valid or empty, so that the last shadow stays while the visitor types. */
+/** Passes on only what is valid or empty, so that the last shadow stays while the visitor types. Its text outlasts a preset. */
 export function PasteBox({
   css,
   onChange,
@@ -18,7 +21,10 @@ export function PasteBox({
   onChange(css: string): void
 }): ReactElement {
   const [text, setText] = useState(css)
-  useEffect(() => setText(css), [css])
+  useEffect(() => {
+    if (css) setText(css)
+  }, [css])
+  const problem = findProblem(text)
 
   function change(next: string): void {
     setText(next)
@@ -37,7 +43,12 @@ export function PasteBox({
           onChange={(event) => change(event.target.value)}
         />
       </label>
-      <p role="status">{findProblem(text)}</p>
+      <div className="under-paste">
+        <Message role="status" text={problem} />
+        {text.trim() && !css && !problem && (
+          <button onClick={() => onChange(text)}>Use the pasted shadow again</button>
+        )}
+      </div>
     </>
   )
 }

@@ -1,4 +1,5 @@
 import { presets, type ShadowOptions } from "gatsby-plugin-smooth-shadow"
+import { RECOMMENDED_DEFAULTS } from "../demo-options"
 
 /** All that the URL holds. */
 export interface Settings {
@@ -6,13 +7,14 @@ export interface Settings {
   options: ShadowOptions
 }
 
-export const FIRST_VISIT: Settings = { options: { source: "vibrant" } }
+export const FIRST_VISIT: Settings = { options: RECOMMENDED_DEFAULTS }
 
 /** Stands in the address for the visitor's own picture, whose name stays in the browser. */
 export const OWN_PICTURE = "own"
 
 const TEXTS = ["preset", "css", "source", "color", "tone", "background", "darkBackground", "kind"]
 const CURVE_KEYS = Object.keys(presets.smooth)
+export const SHAPE_KEYS = ["preset", "css", ...CURVE_KEYS, "scale", "strength", "angle"]
 const OTHERS = [...CURVE_KEYS, "scale", "strength", "angle", "outline", "responsive"]
 
 function parseValue(name: string, text: string): unknown {
@@ -52,7 +54,8 @@ const DEFAULTS = {
   responsive: false,
   angle: 0,
   source: "dominant",
-  background: "#ffffff",
+  background: "",
+  darkBackground: "",
 }
 
 /** Applies a change. A new preset resets the curve and the pasted CSS, and a value that equals its default is removed. */

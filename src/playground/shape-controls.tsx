@@ -27,7 +27,7 @@ const EASINGS = [
 
 const SWITCHES = [
   { key: "outline", label: "Outline an edge that blends into the page" },
-  { key: "responsive", label: "Responsive: shrink with the picture" },
+  { key: "responsive", label: "Responsive: shrink on a small picture or screen" },
 ] as const
 
 type Curve = typeof presets.smooth

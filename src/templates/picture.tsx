@@ -6,15 +6,21 @@ import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
 import { writeQuery } from "../components/snippets"
 import { Swatch } from "../components/swatch"
-import { FIELD_OPTIONS } from "../demo-options"
+import { GALLERY_OPTIONS } from "../demo-options"
 
 export default function PicturePage({
   data,
 }: PageProps<Queries.PicturePageQuery>): ReactElement | null {
   const node = data.imageSharp
   if (!node) return null
-  const { style, dominantColor, vibrantColor, color, edges } = node.smoothShadow
-  const colors = { dominant: dominantColor, vibrant: vibrantColor, shadow: color, ...edges }
+  const { style, dominantColor, overallColor, vibrantColor, color, edges } = node.smoothShadow
+  const colors = {
+    dominant: dominantColor,
+    overall: overallColor,
+    vibrant: vibrantColor,
+    shadow: color,
+    ...edges,
+  }
 
   return (
     <Layout>
@@ -36,7 +42,7 @@ export default function PicturePage({
       </section>
       <section className="split top">
         <Code label="Query">
-          {writeQuery(node.fields.file, node.analysis.cutout, FIELD_OPTIONS)}
+          {writeQuery(node.fields.file, node.analysis.cutout, GALLERY_OPTIONS)}
         </Code>
         <Code label="CSS">{formatCssRule(style)}</Code>
       </section>
@@ -52,10 +58,11 @@ export const query = graphql`
   query PicturePage($id: String!) {
     imageSharp(id: { eq: $id }) {
       ...Picture
-      smoothShadow(source: VIBRANT) {
+      smoothShadow(preset: "soft", source: OVERALL, responsive: true) {
         ...Style
         color
         dominantColor
+        overallColor
         vibrantColor
         edges {
           top
