@@ -7,7 +7,9 @@ const shared = {
     // Runs the tests on another version of sharp.
     ...(process.env.SHARP_FOLDER && { "^sharp$": process.env.SHARP_FOLDER }),
   },
-  modulePathIgnorePatterns: ["<rootDir>/(.sites|.cache|public|package.json)"],
+  modulePathIgnorePatterns: [".sites", ".cache", "public", "package.json"].map(
+    (name) => `<rootDir>/${name}`,
+  ),
   setupFiles: ["<rootDir>/harness/jest/seed.ts"],
 }
 
@@ -19,7 +21,11 @@ module.exports = {
   maxWorkers: 2,
   transform: shared.transform,
   projects: [
-    { ...shared, displayName: "unit", testMatch: ["<rootDir>/(plugins|src)/**/*.test.ts"] },
+    {
+      ...shared,
+      displayName: "unit",
+      testMatch: ["<rootDir>/plugins/**/*.test.ts", "<rootDir>/src/**/*.test.ts"],
+    },
     { ...shared, displayName: "layouts", testMatch: ["<rootDir>/e2e/layouts/*.test.ts"] },
     { ...withSites, displayName: "e2e", testMatch: ["<rootDir>/e2e/*.test.ts"] },
     { ...withSites, displayName: "slow", testMatch: ["<rootDir>/e2e/slow/*.test.ts"] },

@@ -67,7 +67,8 @@ test("Style Dictionary turns the string form into the right CSS", () => {
       platforms: { css: { transformGroup: "css", files } },
     },
   })
-  execFileSync(resolve("node_modules/.bin/style-dictionary"), ["build"], { cwd })
+  const command = resolve("node_modules/style-dictionary/bin/style-dictionary.js")
+  execFileSync(process.execPath, [command, "build"], { cwd })
   const css = readFileSync(join(cwd, "out.css"), "utf8")
   expect(parseShadow(/--shadow-card: (.*);/.exec(css)[1])).toEqual(shadows["shadow.card"])
   expect(css).toContain("--shadow-flat: none;")
@@ -118,7 +119,8 @@ test.each(["in/b.json", "in"])(
   "saving never overwrites the input %s, even by a link",
   async (input) => {
     const root = createScratchFolder({ "in/b.json": "mine" })
-    symlinkSync(join(root, "in"), join(root, "out"))
+    // On Windows, only a junction can be made without special rights.
+    symlinkSync(join(root, "in"), join(root, "out"), "junction")
     await expect(
       saveFiles(join(root, "out"), { "a.json": "", "b.json": "" }, [join(root, input)]),
     ).rejects.toThrow("is read as tokens")
