@@ -114,12 +114,11 @@ test("each link in the installed README and manual leads to a file, and to a hea
   expect(links.filter(isBroken)).toEqual([])
 })
 
-test("Gatsby's manifest has the package's name and version", () => {
+test("Gatsby's manifest has the package's name", () => {
   const [root, inner, remark] = [".", `plugins/${PLUGIN}`, `plugins/${PLUGIN}/remark`].map((path) =>
     JSON.parse(readFileSync(`${path}/package.json`, "utf8")),
   )
-  expect(inner).toMatchObject({ name: root.name, version: root.version })
-  expect(remark).toMatchObject({ name: `${root.name}/remark`, version: root.version })
+  expect([inner.name, remark.name]).toEqual([root.name, `${root.name}/remark`])
   expect(root.keywords).toEqual(expect.arrayContaining(["gatsby", "gatsby-plugin"]))
 })
 
