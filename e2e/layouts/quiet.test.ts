@@ -2,7 +2,7 @@ import { waitForAdapting } from "../../harness/sites/auto-site"
 import { createBusyPage, START_COUNTING } from "../../harness/layouts/busy-page"
 import { readShadowsAround } from "../../harness/browser/painted-shadows"
 import { withLayouts } from "../../harness/layouts/with-layouts"
-import { ADDED, sleep } from "./cases/parts"
+import { ADDED } from "./cases/parts"
 
 // The script is quiet while nothing near a picture changes.
 
@@ -54,6 +54,7 @@ test("the script and a site's observer that sets heights do not wake each other"
     grid.className = "even"
   }`)
   const wakes = await page.evaluate("wakes")
-  await page.evaluate(sleep(700))
-  expect([wakes > 0, await page.evaluate("wakes")]).toEqual([true, wakes])
+  // The script looks at every card once more, which is its chance to wake the observer.
+  const { reads } = await countAfter('counts.reads = 0, document.body.className = "unused"')
+  expect([wakes > 0, reads > 0, await page.evaluate("wakes")]).toEqual([true, true, wakes])
 })

@@ -62,6 +62,7 @@ test("an endless Swiper gets its shadows, and the timers do not pile up", async 
   await page.evaluate("timers = 0")
   const start = Date.now()
   await page.waitForTimeout(4500)
+  await eventually(async () => expect(await page.evaluate("timers")).toBeGreaterThan(10), 20)
   // One timer asks about twelve times a second whether the slides have stopped.
   expect((await page.evaluate("timers")) / ((Date.now() - start) / 1000)).toBeLessThan(25)
 })

@@ -19,25 +19,35 @@ const WRAPPER = `exports.createResolvers = ({ createResolvers }) => createResolv
 
 let site
 
-async function imageData(theme, own, shadow) {
+const inFolder = (name, fields) =>
+  `${name}: allFile(filter: { relativeDirectory: { eq: "${name}" } }, sort: { base: ASC }) { nodes { image: childImageSharp { ${fields} } } }`
+
+/** The image data of the files that have the field, and of their copies, which lack it. */
+async function buildImageData(theme, own) {
   site.write({
     "plugins/theme/gatsby-config.js": `module.exports = ${JSON.stringify({ plugins: theme })}`,
-    "gatsby-config.js": `module.exports = ${JSON.stringify({
-      plugins: ["theme", ...OTHERS, ...own, ...(shadow ? [PLUGIN] : [])],
-    })}`,
-    "src/pages/index.js": createQueryPage(`{ allFile(sort: { base: ASC }) { nodes {
-      image: childImageSharp { ${FIELDS} }
-      ${shadow ? "image: childImageSharp { smoothShadow { color } }" : ""}
-    } } }`),
+    "gatsby-config.js": `module.exports = ${JSON.stringify({ plugins: ["theme", ...OTHERS, ...own, PLUGIN] })}`,
   })
   await site.build()
-  return site.data().allFile.nodes.map(({ image }) => ({ ...image, smoothShadow: undefined }))
+  // A URL holds the digest of its file.
+  const { shadowed, copies } = JSON.parse(JSON.stringify(site.data()).replace(/static\/\w+/g, ""))
+  return [shadowed, copies].map(({ nodes }) =>
+    nodes.map(({ image }) => ({ ...image, smoothShadow: undefined })),
+  )
 }
 
 beforeAll(async () => {
+  const [jpeg, png] = ["progressive.jpg", "navy-and-orange.png"].map(readFixture)
+  // With the same bytes, a copy would share the analysis.
+  const copy = (bytes) => Buffer.concat([bytes, Buffer.from("copy")])
   site = await Site.create({
-    "images/a.jpg": readFixture("progressive.jpg"),
-    "images/b.png": readFixture("navy-and-orange.png"),
+    "images/shadowed/a.jpg": jpeg,
+    "images/shadowed/b.png": png,
+    "images/copies/a.jpg": copy(jpeg),
+    "images/copies/b.png": copy(png),
+    "src/pages/index.js": createQueryPage(
+      `{ ${inFolder("shadowed", `${FIELDS} smoothShadow { color }`)} ${inFolder("copies", FIELDS)} }`,
+    ),
     "plugins/theme/package.json": { name: "theme" },
     "plugins/wrapper/package.json": { name: "wrapper" },
     "plugins/wrapper/gatsby-node.js": WRAPPER,
@@ -62,8 +72,8 @@ test.each([
     [sharpWith({ backgroundColor: "pink" })],
   ],
   ["another plugin chooses the placeholder", [], ["gatsby-plugin-sharp", "wrapper"]],
-])("gatsbyImageData is the same with and without the plugin where %s", async (_, theme, own) => {
-  const without = await imageData(theme, own, false)
+])("gatsbyImageData is the same with and without the field where %s", async (_, theme, own) => {
+  const [withField, without] = await buildImageData(theme, own)
   expect(Object.values(without[0]).filter(Boolean)).toHaveLength(18)
-  expect(await imageData(theme, own, true)).toEqual(without)
+  expect(withField).toEqual(without)
 })

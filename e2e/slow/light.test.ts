@@ -119,6 +119,7 @@ test("a frame reads before it writes, skips what is off screen, and does not run
     const light = createLight({ x: 0, y: 0 })
     for (const each of document.querySelectorAll("div")) shine(each, { light })
     window.calls = []
+    window.requestUncounted = requestAnimationFrame.bind(window)
     for (const [owner, method, name] of [
       [window, "requestAnimationFrame", "frame"],
       [Element.prototype, "getBoundingClientRect", "read"],
@@ -136,7 +137,10 @@ test("a frame reads before it writes, skips what is off screen, and does not run
     for (let x = 1; x < 50; x++) light.set({ x })
   })
   await page.waitForFunction(() => calls.includes("write"), null, { polling: 50 })
-  await page.waitForTimeout(200)
+  // A loop would have asked for another frame in each of these.
+  await page.evaluate(async () => {
+    for (let i = 0; i < 10; i++) await new Promise(requestUncounted)
+  })
   expect(await page.evaluate(() => calls)).toEqual([
     "frame",
     "read",

@@ -44,3 +44,14 @@ test("a theme's entry and the site's merge, and a warm build runs no query", asy
     `a.png ${COLORS.red} 21`,
   ])
 })
+
+test("the remark entry without the main plugin stops a build, and says what to write", async () => {
+  const remark = {
+    resolve: "gatsby-transformer-remark",
+    options: { plugins: [`${PLUGIN}/remark`] },
+  }
+  const site = await Site.create({
+    "gatsby-config.js": `module.exports = ${JSON.stringify({ plugins: [remark] })}`,
+  })
+  expect(await site.build({}, 1)).toContain(`add "${PLUGIN}" to the site's own plugins`)
+})

@@ -1,5 +1,7 @@
 import {
+  createChangingFiles,
   createChangingSite,
+  PNGS,
   COLORS,
   summarizeImages,
   createTokenFile,
@@ -10,11 +12,8 @@ import { ANALYSIS_VERSION } from "../../plugins/gatsby-plugin-smooth-shadow/src/
 
 const { red } = COLORS
 
-test("a failure is never stored, and a damaged entry is replaced", async () => {
-  const site = await createChangingSite()
-  // Hides the file after it is sourced, or spoils its cache entry.
-  site.write({
-    "gatsby-node.js": `const fs = require("fs")
+/** On request, it hides a file after it is sourced, or spoils its cache entry. */
+const GATSBY_NODE = `const fs = require("fs")
       exports.onPostBootstrap = async ({ getCache, getNodesByType }) => {
         if (process.env.HIDE) {
           const { readFile } = fs.promises
@@ -25,7 +24,22 @@ test("a failure is never stored, and a damaged entry is replaced", async () => {
         if (!process.env.SPOIL) return
         if (!(await cache.get(key))) throw new Error("There is no entry to spoil")
         await cache.set(key, { format: "png", colors: { dominantColor: "red;}" } })
-      }`,
+      }`
+
+let site
+
+beforeAll(async () => void (site = await createChangingSite()))
+
+// The tests share the cache, and each starts from the same files.
+beforeEach(async () => {
+  await site.start("rm -rf images src/pages").done
+  site.write({ ...createChangingFiles(), "gatsby-node.js": GATSBY_NODE })
+})
+
+test("a failure is never stored, and a damaged entry is replaced", async () => {
+  site.write({
+    // No other test has had these bytes analysed.
+    "images/a.png": Buffer.concat([PNGS.red, Buffer.from("new")]),
   })
   expect(await site.build({ HIDE: "1" })).toMatch(/cannot read \S+a\.png: ENOENT/)
   expect(summarizeImages(site.data())).toEqual(["a.png #666666 1"])
@@ -39,7 +53,6 @@ test("a failure is never stored, and a damaged entry is replaced", async () => {
 })
 
 test("an unreadable image makes only its own page's query run again", async () => {
-  const site = await createChangingSite()
   const createImagePage = (base) =>
     createQueryPage(`{ file(base: { eq: "${base}" }) { smoothShadow { dominantColor } } }`)
   site.write({
@@ -56,7 +69,6 @@ test("an unreadable image makes only its own page's query run again", async () =
 })
 
 test("the build after a killed one has the right shadows", async () => {
-  const site = await createChangingSite()
   await site.build()
   const photo = readDemoPicture("dunes.jpg")
   for (let i = 0; i < 400; i++)

@@ -1,3 +1,4 @@
+import type { Files } from "../scratch"
 import { readFixture, createQueryPage, Site } from "./site"
 
 export const COLORS = { red: "#c82828", navy: "#182868" }
@@ -22,16 +23,17 @@ export function createTokenFile(y: number): { "tokens.json": object } {
   return { "tokens.json": { card: { $type: "shadow", $value: `0 ${y}px 4px #0003` } } }
 }
 
+export function createChangingFiles(): Files {
+  return {
+    "images/a.png": PNGS.red,
+    "src/pages/index.js": createQueryPage(QUERY),
+    ...createTokenFile(1),
+  }
+}
+
 /** A site with one red image and one token, to be changed under a running or a warm Gatsby. */
 export function createChangingSite(options: object = OPTIONS): Promise<Site> {
-  return Site.create(
-    {
-      "images/a.png": PNGS.red,
-      "src/pages/index.js": createQueryPage(QUERY),
-      ...createTokenFile(1),
-    },
-    options,
-  )
+  return Site.create(createChangingFiles(), options)
 }
 
 /** One line an image: its name, its colour and its shadow's offset. */

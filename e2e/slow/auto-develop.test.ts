@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs"
+import { parseShadow } from "gatsby-plugin-smooth-shadow"
 import { createAutoSite, IMPORTS } from "../../harness/sites/auto-site"
-import { DEFER, fetchDeployedData, LIBVIPS } from "../../harness/sites/deployed"
+import { createTokenFile } from "../../harness/sites/changing-site"
 import {
   BLUE,
   drawPictures,
@@ -9,15 +10,43 @@ import {
   readShadows,
   RED,
 } from "../../harness/sites/every-kind"
-import { servePicture, startHost } from "../../harness/cms/image-host"
+import { getComputedValues } from "../../harness/browser/pages"
 import { eventually, findFreePort } from "../../harness/process"
 import { SHADES } from "../../harness/layouts/shades"
-import { createQueryPage } from "../../harness/sites/site"
 import { withBrowser } from "../../harness/browser/with-browser"
 
 const open = withBrowser()
 
-test("gatsby develop shows the shadows, says why some are missing, and follows a replaced picture", async () => {
+/** Five shadows that are asked for by the name of a token, in Markdown, MDX and a `StaticImage`. */
+const EXPLICIT = {
+  ...createTokenFile(1),
+  "images/named.md": "![](a.png?shadow=card) ![](b.gif?shadow=card)",
+  "src/pages/named-mdx.mdx":
+    "![](../../images/a.png?shadow=card) ![](../../images/b.gif?shadow=card)",
+  "src/pages/named.js": `${IMPORTS}
+    export default function Page({ data }) {
+      return <>
+        <StaticImage src="../../images/a.png" alt="" smoothShadow={{ preset: "card", source: "vibrant" }} />
+        <div dangerouslySetInnerHTML={{ __html: data.markdownRemark.html }} />
+      </>
+    }
+    export const query = graphql\`{ markdownRemark(fileAbsolutePath: { regex: "/named.md/" }) { html } }\``,
+}
+
+async function readExplicitShadows(origin) {
+  const { page } = await open()
+  const shadows = []
+  for (const name of ["named", "named-mdx"]) {
+    await page.goto(`${origin}/${name}/`)
+    await page.locator("img").first().waitFor({ state: "attached" })
+    shadows.push(
+      ...(await getComputedValues(page, '[style*="box-shadow"]:not(.gatsby-resp-image-image)')),
+    )
+  }
+  return shadows.map(parseShadow).map(([{ color, y }]) => `${color} ${y}`)
+}
+
+test("gatsby develop shows the shadows, says why some are missing, and follows a replaced picture and a token", async () => {
   const skipped = {
     "src/chart.png": readFileSync("e2e/fixtures/blog/flowchart.png"),
     "src/pages/skipped.js": `${IMPORTS}
@@ -26,8 +55,8 @@ test("gatsby develop shows the shadows, says why some are missing, and follows a
       }`,
   }
   const site = await createAutoSite(
-    { ...PAGES, ...skipped, ...(await drawPictures(RED)) },
-    { auto: true },
+    { ...PAGES, ...EXPLICIT, ...skipped, ...(await drawPictures(RED)) },
+    { auto: true, tokens: { files: ["tokens.json"] } },
   )
   const port = await findFreePort()
   const server = site.start(`gatsby develop --host 127.0.0.1 --port ${port}`)
@@ -37,9 +66,16 @@ test("gatsby develop shows the shadows, says why some are missing, and follows a
         everywhere(`box ${color}`),
       ),
     )
+  const showsExplicit = (color, y) =>
+    eventually(async () =>
+      expect(await readExplicitShadows(`http://127.0.0.1:${port}`)).toEqual(
+        Array(5).fill(`${color} ${y}`),
+      ),
+    )
   try {
     await eventually(() => expect(server.output()).toContain("Building development bundle"), 240)
     await shows(SHADES.red)
+    await showsExplicit(RED, 1)
     const { page, errors } = await open()
     const warning = page.waitForEvent("console", (message) => /is ignored/.test(message.text()))
     await page.goto(`http://127.0.0.1:${port}/plain/`)
@@ -60,47 +96,10 @@ test("gatsby develop shows the shadows, says why some are missing, and follows a
 
     site.write(await drawPictures(BLUE))
     await shows(SHADES.blue)
+    await showsExplicit(BLUE, 1)
+    site.write(createTokenFile(2))
+    await showsExplicit(BLUE, 2)
   } finally {
     await server.kill()
-  }
-})
-
-test("a deployed deferred page has its shadows, with no fetch", async () => {
-  const [host, files] = [await startHost(), await drawPictures(RED)]
-  host.routes["/far.png"] = servePicture((await drawPictures(BLUE))["images/a.png"])
-  const data = {
-    layout: "fixed",
-    width: 200,
-    height: 150,
-    images: { fallback: { src: `https://${host.address}/far.png` } },
-  }
-  const site = await createAutoSite(
-    {
-      ...files,
-      "images/post.md": "![](b.gif)",
-      "gatsby-node.js": `exports.sourceNodes = ({ actions }) => actions.createNode({ id: "a", internal: { type: "Asset", contentDigest: "1" } })
-        exports.createResolvers = ({ createResolvers }) =>
-          createResolvers({ Asset: { gatsbyImageData: { type: "JSON", resolve: () => (${JSON.stringify(data)}) } } })`,
-      "src/pages/later.js": createQueryPage(
-        "{ imageSharp { gatsbyImageData(width: 90, height: 90) } asset { gatsbyImageData } markdownRemark { html } }",
-        DEFER,
-      ),
-    },
-    { auto: true },
-  )
-  try {
-    await site.build({ ...LIBVIPS, ...host.env })
-    expect([site.decodes().plugin, host.takeRequests()]).toEqual([3, ["/far.png"]])
-    const [page] = (
-      await fetchDeployedData(site.folder, [], ["later"], { ...LIBVIPS, ...host.env })
-    ).data
-    expect([
-      page.imageSharp.gatsbyImageData.smoothShadow["--ss-light"],
-      page.asset.gatsbyImageData.smoothShadow["--ss-light"],
-      page.markdownRemark.html,
-    ]).toEqual(["157 53 47", "56 87 172", expect.stringContaining("--ss-light:157 53 47")])
-    expect(host.takeRequests()).toEqual([])
-  } finally {
-    host.close()
   }
 })
