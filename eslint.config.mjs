@@ -22,7 +22,7 @@ const LAYERS = [
   ["features"],
   ["webpack"],
   ["shadows"],
-  ["display"],
+  ["shown"],
   ["analysis", "schema"],
   ["settings"],
   ["internals"],

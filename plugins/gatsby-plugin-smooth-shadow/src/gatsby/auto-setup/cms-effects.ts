@@ -8,7 +8,7 @@ type Args = Record<string, unknown>
 const HARMLESS_CLOUDINARY =
   /^((ar|c|cs|dn|dpr|f|fl|g|h|q|w|x|y|z)_|a_auto|e_(sharpen|unsharp_mask|improve)\b)/
 
-/** The same for imgix, as DatoCMS and Prismic spell them. `display/cms.ts` follows `sat=-100`. */
+/** The same for imgix, as DatoCMS and Prismic spell them. `shown/cms.ts` follows `sat=-100`. */
 const HARMLESS_IMGIX =
   /^(ar|auto|ch|chromasub|crop|cs|dpi|dpr|faceindex|facepad|f|fit|flip|fm|fp-?[xyz]|lossless|((max|min)-?)?(w|width|h|height)|q|rect|sharp|usm|usmrad)=|^(sat=(0|-100)|blur=0|invert=false)$/i
 

@@ -4,7 +4,7 @@ import { planShadow, type ShadowPlan } from "../../shadow/cast"
 import { applyDefaults } from "../../shadow/defaults"
 import { displayRules } from "../../shadow/display/rules"
 import type { DisplayOptions, ShadowOptions } from "../../shadow/options"
-import { pickDisplay } from "../display/combine"
+import { pickDisplay } from "../shown/combine"
 import type { SiteSettings } from "../settings/load"
 
 /** Plans a shadow from its own options, and the site's defaults and presets. */

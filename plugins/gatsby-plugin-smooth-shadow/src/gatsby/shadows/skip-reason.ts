@@ -1,6 +1,6 @@
 import type { Analysis } from "../analysis/key"
 import { UNREADABLE } from "../analysis/request"
-import type { LayoutHints } from "../display/shown"
+import type { LayoutHints } from "../shown/shown"
 
 /** Why a picture looks better without a shadow, if it does. Only `auto` and posts ask. */
 export function findSkipReason(analysis: Analysis, hints: LayoutHints = {}): string | undefined {

@@ -2,7 +2,7 @@ import { parseColor } from "../../color/parse"
 import type { ShadowPlan } from "../../shadow/cast"
 import { resolveView, type View } from "../../shadow/display/view"
 import type { Image } from "../analysis/image"
-import type { LayoutHints, Shown } from "../display/shown"
+import type { LayoutHints, Shown } from "../shown/shown"
 import { applyDisplay } from "./plan"
 
 /** A change of format matters only where it adds transparency, or may remove it. */

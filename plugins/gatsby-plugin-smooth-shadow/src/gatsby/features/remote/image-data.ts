@@ -1,6 +1,6 @@
 import { defaultFieldResolver, type GraphQLField, type GraphQLResolveInfo } from "gatsby/graphql"
 import { isRecord } from "../../../input/rules"
-import type { Args } from "../../display/arguments"
+import type { Args } from "../../shown/arguments"
 import type { Selected, Sibling } from "../../schema/siblings"
 import type { Context } from "../query-context"
 import { toArgumentValue } from "./asset"

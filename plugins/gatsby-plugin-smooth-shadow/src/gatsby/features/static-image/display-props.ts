@@ -1,7 +1,7 @@
 import { isRecord } from "../../../input/rules"
 import { hasRoundingClass, leavesGaps } from "../../../auto/shared/image-outline"
-import type { Args } from "../../display/arguments"
-import { SHARP_ARGUMENTS } from "../../display/sharp"
+import type { Args } from "../../shown/arguments"
+import { SHARP_ARGUMENTS } from "../../shown/sharp"
 import { getStaticProp, type Element } from "./props"
 import { isKnown, UNKNOWN } from "./static-value"
 

@@ -1,5 +1,5 @@
 import type { ShadowOptions } from "../../../shadow/options"
-import type { Args } from "../../display/arguments"
+import type { Args } from "../../shown/arguments"
 
 /** What the Babel plugin asks of the loader, in the query of an import of the settings file. */
 export interface StyleRequest {
