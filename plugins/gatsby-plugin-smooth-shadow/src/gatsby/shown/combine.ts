@@ -36,21 +36,22 @@ export function overrideDisplay({ display, hints }: Shown, options: ShadowOption
 type Aspect = Display & { hints?: LayoutHints }
 
 /** Splits a display into its aspects. Arguments that mean the same give equal aspects. */
-function listAspects({ display, hints = {} }: Shown): Aspect[] {
+function listAspects({ display, hints = {} }: Shown, defaultFocus: string): Aspect[] {
   const parsed = readOptions(pickDisplay(display), displayRules)
   const {
     fit = "cover",
-    cropFocus,
+    cropFocus = defaultFocus,
     grayscale,
     duotone,
     rotate,
     trim,
   } = parsed.transformOptions ?? {}
   const { width, height } = parsed
-  const aspectRatio = getRequestedRatio(parsed)
-  const letterbox = fit === "contain" ? hints.letterbox : undefined
+  const aspectRatio = Number(getRequestedRatio(parsed)?.toPrecision(3))
+  const { letterbox, keepsAlpha } = hints
+  const bars = fit === "contain" && letterbox ? { letterbox, keepsAlpha } : {}
   const size = { width, height, hints: { hasOwnSize: hints.hasOwnSize && !width && !height } }
-  const crop = { aspectRatio, transformOptions: { fit, cropFocus }, hints: { letterbox } }
+  const crop = { aspectRatio, transformOptions: { fit, cropFocus }, hints: bars }
   const transforms = [
     { grayscale },
     { duotone },
@@ -65,8 +66,11 @@ function listAspects({ display, hints = {} }: Shown): Aspect[] {
 }
 
 /** What several copies of a picture have in common, and whether that is all of it. */
-export function findCommonDisplay(copies: Shown[]): Shown & { differs: boolean } {
-  const [first, ...others] = copies.map(listAspects)
+export function findCommonDisplay(
+  copies: Shown[],
+  defaultFocus = "attention",
+): Shown & { differs: boolean } {
+  const [first, ...others] = copies.map((copy) => listAspects(copy, defaultFocus))
   const common = first.filter((aspect, i) =>
     others.every((each) => isDeepStrictEqual(each[i], aspect)),
   )

@@ -98,6 +98,10 @@ test.each([
     `{ image { gatsbyImageData(width: 90, ${GREY}) smoothShadow(responsive: true, transformOptions: { grayscale: false }) ${RESULT} } }`,
     "width: 90",
   ],
+  [
+    `{ image { a: gatsbyImageData(width: 90, aspectRatio: 3) b: gatsbyImageData(width: 90, aspectRatio: 3, transformOptions: { cropFocus: ATTENTION }) ${FIELD} } }`,
+    "width: 90, aspectRatio: 3",
+  ],
   [`{ file { childImageSharp { gatsbyImageData(width: 90) } ${FIELD} } }`, "width: 90"],
   [
     `{ asset { gatsbyImage(width: 20, height: 90, cropFocus: "right") ${FIELD} } }`,

@@ -23,10 +23,15 @@ export interface FieldPlan {
   place: string
 }
 
-function follow(api: Api, { args, place }: FieldPlan, siblings: Shown[]): Shown {
+function follow(
+  api: Api,
+  { args, place }: FieldPlan,
+  siblings: Shown[],
+  cropFocus?: string,
+): Shown {
   const copies = siblings.map((shown) => overrideDisplay(shown, args))
   if (copies.length < 2) return copies[0] ?? { display: {} }
-  const common = findCommonDisplay(copies)
+  const common = findCommonDisplay(copies, cropFocus)
   if (common.differs)
     reportOnce(
       api,
@@ -64,7 +69,7 @@ export async function followCmsData(
     // A CMS has no image data for a file that it does not transform.
     if (imageData !== null) siblings.push(readCmsDisplay(api, image, sibling.args, imageData))
   }
-  return follow(api, field, siblings)
+  return follow(api, field, siblings, image.cropFocus)
 }
 
 /** Warns if a field that is not responsive stands beside image data in other colours. */
