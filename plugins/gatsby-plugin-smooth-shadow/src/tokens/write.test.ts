@@ -115,16 +115,20 @@ test("saving leaves an unchanged file alone, and no draft behind", async () => {
   expect(readdirSync(out)).toEqual(["a.css", "b.css"])
 })
 
-test.each(["in/b.json", "in"])(
-  "saving never overwrites the input %s, even by a link",
-  async (input) => {
-    const root = createScratchFolder({ "in/b.json": "mine" })
-    // On Windows, only a junction can be made without special rights.
-    symlinkSync(join(root, "in"), join(root, "out"), "junction")
-    await expect(
-      saveFiles(join(root, "out"), { "a.json": "", "b.json": "" }, [join(root, input)]),
-    ).rejects.toThrow("is read as tokens")
-    expect(readdirSync(join(root, "in"))).toEqual(["b.json"])
-    expect(readFileSync(join(root, "in/b.json"), "utf8")).toBe("mine")
-  },
-)
+/** Windows makes a symbolic link only for a user with special rights. */
+const FOLDERS = process.platform === "win32" ? ["in"] : ["in", "link"]
+
+test.each(
+  FOLDERS.flatMap((folder) => [
+    [folder, "in/b.json"],
+    [folder, "in"],
+  ]),
+)("saving into %s never overwrites the input %s", async (folder, input) => {
+  const root = createScratchFolder({ "in/b.json": "mine" })
+  if (folder === "link") symlinkSync(join(root, "in"), join(root, folder))
+  await expect(
+    saveFiles(join(root, folder), { "a.json": "", "b.json": "" }, [join(root, input)]),
+  ).rejects.toThrow("is read as tokens")
+  expect(readdirSync(join(root, "in"))).toEqual(["b.json"])
+  expect(readFileSync(join(root, "in/b.json"), "utf8")).toBe("mine")
+})

@@ -144,7 +144,9 @@ test("random CSS gives layers or a clear error", () => {
       try {
         expect(parseShadow(pieces.join("")).every(({ y }) => Number.isFinite(y))).toBe(true)
       } catch (error) {
-        expect(error.message).toMatch(/^css: (layer \d|"|there are|the nesting)/)
+        expect(error.message).toMatch(
+          /^css: (.* in layer \d|a closing bracket|a property name|there (is|are)|the nesting)/s,
+        )
         expect(error.message).not.toMatch(/undefined|not a function/)
       }
     }),
