@@ -95,7 +95,9 @@ describe("with the field and the remark plugin", () => {
   })
 
   test("a mistyped preset on a deferred page fails the build, and an unreadable image only warns", () => {
-    expect(failure).toContain('Did you mean "medium"')
+    expect(failure.replace(/\s+/g, " ")).toMatch(
+      /src\/pages\/files\.js has a mistake.*Did you mean "medium"/,
+    )
     expect(output).toMatch(/cannot read \S+c\.jpg/)
   })
 

@@ -7,6 +7,7 @@ import { getFinalSchema } from "../internals/schema"
 import type { DeferredQueries } from "../features/feature"
 import type { Collector } from "../features/query-context"
 import { SETTINGS_ID, readSettingsNode } from "../settings/node"
+import { PLUGIN } from "../settings/options"
 import { planSiteShadow } from "../shadows/plan"
 import { addView } from "../shadows/view"
 import type { Api } from "../state"
@@ -29,6 +30,10 @@ export function readDeferredQueries(api: Api<BuildArgs>): DeferredQueries {
     for (const [query, pages] of pagesByQuery) {
       const narrowed = narrowQuery(schema, query, isWanted)
       if (!narrowed) continue
+      const onSmoothShadowMistake = (message: string): void =>
+        void api.reporter.panic(
+          `${PLUGIN}: The query of ${pages[0].componentPath} has a mistake. ${message}`,
+        )
       const runs = pages.map((page) =>
         JSON.stringify(Object.fromEntries(narrowed.variables.map((name) => [name, page[name]]))),
       )
@@ -37,6 +42,7 @@ export function readDeferredQueries(api: Api<BuildArgs>): DeferredQueries {
           queue(() =>
             runQueryWithContext(api, narrowed.query, JSON.parse(variables), {
               smoothShadowCollector,
+              onSmoothShadowMistake,
             }),
           ),
         ),

@@ -10,6 +10,8 @@ export type Collector = (...images: Image[]) => void
 export interface Context {
   /** Set for a query that only lists the images of deferred pages. Resolvers hand their images to it, and compute no shadow. */
   smoothShadowCollector?: Collector
+  /** Set for the same query, whose errors Gatsby ignores. It takes a mistake in the field's arguments. */
+  onSmoothShadowMistake?: (message: string) => void
   nodeModel: {
     /** Also records that the page depends on the node, which `findRootNodeAncestor` does not. */
     getNodeById(query: { id: string | null }): Node | null

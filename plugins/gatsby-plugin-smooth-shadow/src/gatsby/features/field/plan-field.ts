@@ -54,7 +54,9 @@ export function getFieldPlan(
     if (!plans.has(key)) plans.set(key, planField(site, args, info))
   } catch (error) {
     plans.set(key, { plan: planShadow({ css: "none" }), args: {}, siblings: [], place: "" })
-    if (!warnInDevelopment(site, `smoothShadow: ${getMessage(error)}`)) throw error
+    const message = `smoothShadow: ${getMessage(error)}`
+    context.onSmoothShadowMistake?.(message)
+    if (!warnInDevelopment(site, message)) throw error
   }
   return plans.get(key)!
 }
