@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process"
 import { readFileSync } from "node:fs"
+import { join } from "node:path"
 import { run } from "../../harness/process"
 import { ROOT, createScratchFolder } from "../../harness/scratch"
 import { IMPORTS } from "../../harness/sites/auto-site"
@@ -28,6 +29,9 @@ async function packRelease(commit) {
     `git archive ${commit} | tar x -C '${folder}' && cd '${folder}' && ${ROOT}/node_modules/.bin/tsx scripts/build-plugin.ts`,
     ROOT,
   )
+  // Until the next release, this checkout has the version of the last one, and Gatsby would see no upgrade.
+  for (const manifest of [folder, join(folder, "plugins/gatsby-plugin-smooth-shadow")])
+    await run("npm pkg set version=0.0.1", manifest)
   return pack(folder)
 }
 

@@ -4,6 +4,7 @@ import type { NodePluginArgs } from "gatsby"
 /** One listing of a plugin, in the site's config or in a theme's. */
 export interface PluginEntry {
   name: string
+  version?: string
   /** The plugin's folder. Empty in the engine that serves deferred pages. */
   resolve: string
   pluginOptions: Record<string, unknown>

@@ -63,7 +63,12 @@ async function castStyle(site: SiteContext, image: Image, request: StyleRequest)
 export const staticImage: Feature = {
   configureBabel(api) {
     if (!hasStaticImage(api)) return
-    const options = { settingsFile: getSettingsPath(api.cache), isAutoOn: isAutoOn(api) }
+    const options = {
+      settingsFile: getSettingsPath(api.cache),
+      isAutoOn: isAutoOn(api),
+      // Babel's cache outlives an upgrade, and its key holds a plugin's options but not its code.
+      version: listEntries(api, PLUGIN).at(-1)?.version,
+    }
     api.actions.setBabelPlugin({ name: getDistPath(api, PLUGIN, "gatsby-babel.js"), options })
   },
   configureWebpack(api) {
