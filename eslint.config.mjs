@@ -68,7 +68,7 @@ export default typescript.config(
     "Only src/gatsby knows Gatsby.",
   ),
   forbid(
-    [`${source}/{pixels,css,light,auto,develop}/**`],
+    [`${source}/{pixels,css,light,auto,develop}/**`, `${source}/style.ts`],
     NOT_IN_BROWSERS,
     "This folder runs in browsers.",
   ),

@@ -15,7 +15,7 @@ import {
 const expected = JSON.parse(readFixture("expected.json").toString())
 const DEMO = readdirSync("src/images")
 const BROKEN = ["empty.png", "lfs-pointer.jpg", "web-page.jpg"]
-const ALL = `style { boxShadow filter } boxShadow dropShadow textShadow color variables cutout
+const ALL = `style { boxShadow filter } boxShadow dropShadow textShadow cardShadow color variables cutout
   layers { x y blur spread color opacity inset } reach { top right bottom left }
   dominantColor overallColor vibrantColor edges { top right bottom left }`
 

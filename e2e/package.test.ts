@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { gzipSync } from "node:zlib"
+import { buildSync } from "esbuild"
 import { testPluginOptionsSchema } from "gatsby-plugin-utils"
 import JSON5 from "json5"
 import { pluginOptionsSchema } from "../plugins/gatsby-plugin-smooth-shadow/src/gatsby/hooks"
@@ -12,7 +13,8 @@ import { readDemoPicture, createPluginFolder, PLUGIN } from "../harness/sites/si
 import { getTarball } from "../harness/sites/tarball"
 
 const EXPORTS = {
-  "": "analyzePixels buildLayers getShadowStyle parseShadow presets smoothShadow toBoxShadow toDropShadow toTextShadow",
+  "": "analyzePixels buildLayers getCardStyle getShadowStyle parseShadow presets smoothShadow toBoxShadow toDropShadow toTextShadow",
+  "/style": "getCardStyle getShadowStyle",
   "/image": "analyzeImage",
   "/tokens": "readTokens toTokens",
   "/css": "border gradient hsla px shadow",
@@ -55,6 +57,15 @@ test.each([
   ["toBoxShadow", 7000],
 ])("importing %s alone costs under %d bytes, gzipped", (name, limit) => {
   expect(gzipSync(bundle(importOnly(name))).length).toBeLessThan(limit)
+})
+
+test("the entry /style brings three modules into a build, and warns only in development", () => {
+  const entryPoints = [`plugins/${PLUGIN}/dist/style.mjs`]
+  const { metafile } = buildSync({ entryPoints, bundle: true, write: false, metafile: true })
+  expect(Object.keys(metafile.inputs)).toHaveLength(3)
+  const warns = (mode) =>
+    bundle(importOnly("getCardStyle", "/style"), mode).includes("console.warn")
+  expect(["development", "production"].map(warns)).toEqual([true, false])
 })
 
 test("loading the plugin's hooks leaves the parsers unloaded", async () => {

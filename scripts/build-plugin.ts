@@ -9,6 +9,7 @@ const dist = join(plugin, "dist")
 
 const library = {
   index: "index",
+  style: "style",
   image: "image/index",
   tokens: "tokens/index",
   "tokens-browser": "tokens/browser",
@@ -127,7 +128,7 @@ async function main(): Promise<void> {
       "gatsby-image": "gatsby/auto-setup/gatsby-image",
       adapt: "auto/start",
       "log-reasons": "auto/log/log-reasons",
-      "report-clipped": "develop/report-clipped",
+      "report-problems": "develop/report-problems",
       "color-plain": "auto/plain/color-plain",
       "source-colors": "auto/plain/source-colors",
     },

@@ -17,7 +17,7 @@ export function bundle(source: string, nodeEnv = "production", alias = {}): stri
 export const LIGHT_AS_GLOBALS = `import { createLight, shine } from "gatsby-plugin-smooth-shadow/light"
   Object.assign(window, { createLight, shine })`
 
-/** A module that uses one export of the main entry, and nothing else. */
-export function importOnly(name: string): string {
-  return `import { ${name} } from "gatsby-plugin-smooth-shadow"\nglobalThis.used = ${name}`
+/** A module that uses one export of an entry such as "/style", and nothing else. */
+export function importOnly(name: string, entry = ""): string {
+  return `import { ${name} } from "gatsby-plugin-smooth-shadow${entry}"\nglobalThis.used = ${name}`
 }

@@ -22,6 +22,12 @@ export const LEFT_ALONE: Case[] = [
     expected: "none (undecided)",
   },
   {
+    name: "the cover of a card that has the field's shadow, without the script",
+    auto: { adapt: false },
+    html: inMain('<div style="--smooth-shadow-card:0 2px 8px blue"><Picture alt="a" /></div>'),
+    expected: "none (undecided)",
+  },
+  {
     name: "a picture with a large translucent area",
     html: inMain('<Picture alt="a" src="translucent" />'),
     expected: "none (undecided)",

@@ -12,6 +12,12 @@ export const OWN_DESIGN: Case[] = [
     "card box #0000ff (own)",
     COVER.replace('"card"', '"card" style="box-shadow: 0 2px 8px blue"'),
   ),
+  card(
+    "a card that has its cover's shadow from the field gets no second one",
+    "box-shadow: var(--smooth-shadow-card)",
+    "card box #0000ff (own)",
+    COVER.replace('"card"', '"card" style="--smooth-shadow-card:0 2px 8px blue"'),
+  ),
   {
     name: "a ring that a class adds later shows, and the other cards keep their shadows",
     css: `${CARD_BOX} .card { ${SOFT}; margin: 40px; transition: box-shadow 0.1s } .chosen { ${RING} }`,

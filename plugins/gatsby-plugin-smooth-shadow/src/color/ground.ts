@@ -14,9 +14,6 @@ const PALE_ABOVE = 0.72
 /** A colour is strong if two of its channels differ by this much. */
 const STRONG_COLOR = 70
 
-/** Where a coloured shadow would not show well, it is black. Black is darker than a shade, so it has this share of the opacity. */
-export const BLACK_WEIGHT = 0.6
-
 /** From 0 to 1. */
 export function getLightness(rgb: number[]): number {
   return (0.2 * rgb[0] + 0.7 * rgb[1] + 0.1 * rgb[2]) / 255

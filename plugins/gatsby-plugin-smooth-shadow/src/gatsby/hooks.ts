@@ -14,7 +14,7 @@ import { prepareDeferredPages } from "./deferred/prepare"
 import { runAllQueriesAgain } from "./internals/pages"
 import { isBuildTime } from "./internals/run"
 import { onFinalSchema } from "./internals/schema"
-import { clippedShadows } from "./features/clipped-shadows"
+import { consoleReport } from "./features/console-report"
 import { file } from "./features/file"
 import { imageSharp } from "./features/image-sharp"
 import { markdown } from "./features/markdown/markdown"
@@ -34,7 +34,7 @@ import { createBuildState, type Api } from "./state"
 import { writeTokenFiles } from "./token-output"
 
 /** `remote` adds the field to interfaces, so it comes after the features that add it to their types. */
-const FEATURES = [imageSharp, file, markdown, mdx, staticImage, remote, auto, clippedShadows]
+const FEATURES = [imageSharp, file, markdown, mdx, staticImage, remote, auto, consoleReport]
 
 const UNSEEN_SCHEMA = `${PLUGIN}: This version of Gatsby is not supported. File and CMS types lack the field, and auto misses the pictures from queries.`
 

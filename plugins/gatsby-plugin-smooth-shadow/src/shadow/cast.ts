@@ -1,6 +1,6 @@
-import { BLACK_WEIGHT, classifyGround } from "../color/ground"
 import { hexToRgb } from "../color/hex"
 import { getOverallColor, mapSides, type ImageColors } from "../color/image-colors"
+import { choosePaint } from "../color/paint"
 import { getShadeWeight, toGlow, toShade } from "../color/shade"
 import { isDarkPage, toneForPage } from "../color/tone"
 import { readOptions } from "../input/rules"
@@ -22,6 +22,8 @@ export interface ShadowPlan {
   finalScale?: number
   /** Set if a shade keeps its colour on any page. `auto` leaves the choice of black to its script. */
   keepsShade?: boolean
+  /** Set if a card with text casts the shadow, and not the picture itself. */
+  isCard?: boolean
 }
 
 /** The colour of the page when the options name none. */
@@ -39,7 +41,7 @@ export function planShadow(options: unknown, catalog?: PresetCatalog): ShadowPla
 export interface PageShadow {
   /** Their opacities are yet to be multiplied by `weight`. */
   layers: Layer[]
-  /** Under 1 for a grey or black shade. It is kept apart so that all pictures share one fit of filters. */
+  /** Under 1 for a card, and for a grey or black shade. It is kept apart so that all pictures share one fit of filters. */
   weight: number
   color: string
   /** The least short side of a picture that suits these layers before their `finalScale`, in px. */
@@ -69,12 +71,15 @@ function chooseColor(
   page: string,
 ): Pick<PageShadow, "color" | "weight"> {
   const hex = getSourceColor(plan.settings, image)
-  if (!isShaded(plan)) return { color: toneColor(plan.settings, page, hex), weight: 1 }
-  if (!plan.keepsShade && !classifyGround({ rgb: hexToRgb(page), isKnown: true }))
-    return { color: BLACK, weight: BLACK_WEIGHT }
+  const { isBlack, share } = choosePaint(
+    { ground: { rgb: hexToRgb(page), isKnown: true }, hasText: Boolean(plan.isCard) },
+    { keepsColor: !isShaded(plan) || Boolean(plan.keepsShade), keepsWeight: false },
+  )
+  if (isBlack) return { color: BLACK, weight: share }
+  if (!isShaded(plan)) return { color: toneColor(plan.settings, page, hex), weight: share }
   return isDarkPage(page)
-    ? { color: toGlow(hex), weight: 1 }
-    : { color: toShade(hex), weight: getShadeWeight(hex) }
+    ? { color: toGlow(hex), weight: share }
+    : { color: toShade(hex), weight: share * getShadeWeight(hex) }
 }
 
 /** The shadow as it falls on a page of one colour. */
@@ -94,7 +99,7 @@ export function castOnPage(
   const base = fitted.map((layer) => scaleLayer(layer, finalScale))
   const layers =
     source === "ambient" && !customColor
-      ? (shape.glows[scheme] ? buildGlowLayers : buildAmbientLayers)(
+      ? (shape.builtIn[scheme] === "glow" ? buildGlowLayers : buildAmbientLayers)(
           base,
           mapSides((side) => toneColor(settings, page, image.edges[side])),
           color,
@@ -109,7 +114,7 @@ export function castOnPage(
     layers: layers.map(roundLayer),
     weight,
     fullSizeSide: getFullSizeSide(fitted),
-    hairline: settings.outline ? createHairline(page, image) : undefined,
+    hairline: settings.outline && !plan.isCard ? createHairline(page, image) : undefined,
   }
 }
 

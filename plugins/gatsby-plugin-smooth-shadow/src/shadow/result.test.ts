@@ -74,6 +74,49 @@ describe("source: overall", () => {
   })
 })
 
+describe("cardShadow", () => {
+  const cast = (colors, options) =>
+    smoothShadow(colors, { source: "overall", ...ONE_LAYER, ...options })
+
+  test.each([
+    [RED, {}, "rgba(157,54,41,0.28)"],
+    [GREY, {}, "rgba(93,93,93,0.14)"],
+    [RED, { background: "#3c793e" }, "rgba(0,0,0,0.24)"],
+    [RED, { background: "#111" }, "rgba(0,0,0,0.4)"],
+    [RED, { darkBackground: "#111" }, "light-dark(rgba(157,54,41,0.28), rgba(0,0,0,0.4))"],
+    [RED, { background: "#111", tone: "none" }, "rgba(208,104,88,0.4)"],
+    [RED, { background: "#ffd000", color: "navy" }, "rgba(0,0,128,0.4)"],
+    [RED, { source: "vibrant" }, "rgba(40,40,200,0.28)"],
+    [RED, { strength: 0.5 }, "rgba(157,54,41,0.14)"],
+    [{ ...RED, cutout: true }, {}, "rgba(157,54,41,0.28)"],
+    [{ ...RED, rim: ["#ffffff"] }, { outline: true, kind: "drop" }, "rgba(157,54,41,0.28)"],
+  ])("%# has its colour and weight", (colors, options, color) => {
+    expect(cast(colors, options).cardShadow).toBe(`0 10px 20px -2px ${color}`)
+  })
+
+  test("it has the lengths of boxShadow", () => {
+    const { cardShadow, boxShadow } = cast(RED, { responsive: true, scale: 2 })
+    expect(cardShadow).toBe(boxShadow.replace("*0.4)", "*0.28)"))
+  })
+
+  test.each([{ layers: 0 }, { layers: 0, darkBackground: "#111" }])(
+    "%j is valid in a list",
+    (options) => {
+      expect(cast(RED, options).cardShadow).toBe("0 0 #0000")
+    },
+  )
+})
+
+test.each([
+  [{ preset: "soft" }, 1],
+  [{ preset: "soft", y: 16, responsive: true, darkBackground: "#111" }, 1],
+  [{ preset: "soft", kind: "drop" }, 2],
+  [{ preset: "medium" }, 2],
+])("a cut-out with %j has %d filters in its style", (options, count) => {
+  const { style } = smoothShadow({ ...RED, cutout: true }, options)
+  expect(style.filter.match(/drop-shadow/g)).toHaveLength(count)
+})
+
 describe("responsive", () => {
   const cast = (options, colors = RED) => smoothShadow(colors, { responsive: true, ...options })
   const readLimit = ({ boxShadow }) => Number(/([\d.]+)cqi/.exec(boxShadow)[1])

@@ -10,6 +10,7 @@ import {
 } from "./cast"
 import { getRequestedRatio } from "./display/view"
 import type { Layer } from "./layer"
+import { EMPTY_LAYER } from "./properties"
 import { measureReach } from "./reach"
 import type { Themed } from "./shape/resolve"
 import { getWidthLimit } from "./shape/sizing"
@@ -28,6 +29,8 @@ export interface Shadow extends Omit<ImageColors, "rim" | "aspectRatio" | "trans
   /** Ready for `style=`. The unused property is `none`, or empty with `responsive`. */
   style: { boxShadow: Property.BoxShadow; filter: Property.Filter }
   boxShadow: Property.BoxShadow
+  /** The `box-shadow` of a card that has this picture as its cover. It is always valid in a list. */
+  cardShadow: Property.BoxShadow
   dropShadow: Property.Filter
   textShadow: Property.TextShadow
   /** The data behind the CSS, for `background`. */
@@ -91,15 +94,15 @@ function listLayers(casts: Themed<PageShadow>): Themed<Layer[]> {
   }
 }
 
-/** Filters are fitted to the layers without their weight, so that all pictures share one fit. */
-function writeFilter({ casts, notation }: Drawing, fit: "close" | "cheap"): string {
+/** Filters are fitted to the layers without their weight, so that all pictures share one fit. Without `maxFilters`, the fit is close. */
+function writeFilter({ casts, notation }: Drawing, maxFilters?: 1 | 2): string {
   const layers = mapSchemes(casts, (cast) => cast.layers)
   const syntax = notation.adjust(DROP)
   const writeColor: ColorWriter = (filter, scheme) =>
     notation.writeColor({ ...filter, opacity: filter.opacity * (casts[scheme]?.weight ?? 1) })
-  return fit === "close"
-    ? writeShadow(syntax, layers, writeColor)
-    : writeCheapDrop(layers, 2, syntax, writeColor)
+  return maxFilters
+    ? writeCheapDrop(layers, maxFilters, syntax, writeColor)
+    : writeShadow(syntax, layers, writeColor)
 }
 
 function writeDropStyle(drawing: Drawing): Shadow["style"] {
@@ -107,21 +110,26 @@ function writeDropStyle(drawing: Drawing): Shadow["style"] {
   const hairlines = listHairlines(casts)
   return {
     boxShadow: hairlines.light.length ? writeCss(notation, BOX, hairlines) : notation.unused,
-    filter: writeFilter(drawing, "close"),
+    filter: writeFilter(drawing),
   }
 }
 
+/** One filter paints `soft` as well as two, in half the time. Other shapes, and several colours, need both. */
+function countCheapFilters({ settings, shape }: ShadowPlan): 1 | 2 {
+  return shape.builtIn.light === "soft" && settings.source !== "ambient" ? 1 : 2
+}
+
 function writeStyle(
-  { settings }: ShadowPlan,
+  plan: ShadowPlan,
   image: ImageColors,
   drawing: Drawing,
   boxShadow: string,
 ): Shadow["style"] {
-  const { kind = "auto" } = settings
+  const { kind = "auto" } = plan.settings
   const { unused } = drawing.notation
   if (kind === "drop") return writeDropStyle(drawing)
   if (kind === "auto" && image.cutout)
-    return { boxShadow: unused, filter: writeFilter(drawing, "cheap") }
+    return { boxShadow: unused, filter: writeFilter(drawing, countCheapFilters(plan)) }
   return { boxShadow, filter: unused }
 }
 
@@ -130,6 +138,11 @@ function writeTextShadow(plan: ShadowPlan, image: ImageColors, notation: Notatio
   const source = plan.settings.source === "ambient" ? "vibrant" : plan.settings.source
   const casts = castOnPages({ ...plan, settings: { ...plan.settings, source } }, image)
   return writeCss(notation, TEXT, mapSchemes(casts, applyWeight))
+}
+
+function writeCardShadow(plan: ShadowPlan, image: ImageColors, notation: Notation): string {
+  const css = writeCss(notation, BOX, listLayers(castOnPages({ ...plan, isCard: true }, image)))
+  return css === "none" ? EMPTY_LAYER : css
 }
 
 export function castShadow(plan: ShadowPlan, colors: ImageColors): Shadow {
@@ -143,8 +156,11 @@ export function castShadow(plan: ShadowPlan, colors: ImageColors): Shadow {
   return {
     style: writeStyle(plan, image, { casts, notation }, boxShadow),
     boxShadow,
+    get cardShadow() {
+      return writeCardShadow(plan, image, notation)
+    },
     get dropShadow() {
-      return writeFilter({ casts, notation }, "close")
+      return writeFilter({ casts, notation })
     },
     get textShadow() {
       return writeTextShadow(plan, image, notation)

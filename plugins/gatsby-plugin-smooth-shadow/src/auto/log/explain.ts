@@ -2,7 +2,8 @@ import { findPlainReason, isLoaded, isSvg } from "../plain/candidates"
 import { readOutline } from "../plain/fills-box"
 import { leavesGaps } from "../shared/image-outline"
 import type { Reason } from "../script/decide/place"
-import { findExclusion, findMainImage, isForced } from "../script/elements"
+import { findMainImage } from "../script/elements"
+import { findExclusion, isForced } from "../script/scope"
 import { hasExplicitShadow } from "../script/measure/site-style"
 import {
   DECISION_ATTRIBUTE,

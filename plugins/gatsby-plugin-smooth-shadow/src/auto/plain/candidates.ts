@@ -1,4 +1,4 @@
-import { findExclusion, isForced } from "../script/elements"
+import { findExclusion, isForced } from "../script/scope"
 import { OPT_OUT, PICTURES } from "../shared/names"
 import { SMALL_PICTURE } from "../shared/thresholds"
 

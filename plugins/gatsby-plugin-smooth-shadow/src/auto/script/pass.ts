@@ -1,7 +1,7 @@
+import { choosePaint, keepShare } from "../../color/paint"
 import { DECIDED_EVENT, PICTURES } from "../shared/names"
 import { scriptConfig } from "./config"
 import { decide, refuse, roundFit } from "./decide/decide"
-import { choosePaint, keepShare } from "./decide/paint"
 import type { Decision } from "./decide/place"
 import { decideInRow } from "./decide/rows"
 import { measureDistance } from "./elements"

@@ -14,7 +14,7 @@ import {
   SHARED_BOX,
   WEIGHT,
 } from "../shared/names"
-import type { Paint } from "./decide/paint"
+import type { Paint } from "../../color/paint"
 import type { Decision } from "./decide/place"
 import { follows, setProperty } from "./elements"
 import type { CasterState } from "./measure/caster-state"

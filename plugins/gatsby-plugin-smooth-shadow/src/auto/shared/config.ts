@@ -1,4 +1,5 @@
 import type { Side } from "../../color/image-colors"
+import type { SiteChoices } from "../../color/paint"
 import type { AutoStyle } from "./names"
 
 // What the build tells the code in the browser about the site's options.
@@ -10,14 +11,11 @@ export interface Scope {
   always?: string
 }
 
-export interface ScriptConfig extends Scope {
+export interface ScriptConfig extends Scope, SiteChoices {
   /** How far the whole shadow is visible beyond each side, in px. */
   reach: Record<Side, number>
   /** A picture whose short side is under this gets a shorter shadow, in px. */
   fullSize: number
-  /** Whether the site has chosen the colour, or the opacity. Neither then follows the place. */
-  keepsColor: boolean
-  keepsWeight: boolean
 }
 
 export interface PlainConfig {

@@ -7,7 +7,7 @@ export const FILTER_PROPERTY = "--smooth-shadow-filter"
 /** Public. The colour of the shadow, for a site's own rules. */
 export const COLOR_PROPERTY = "--smooth-shadow-color"
 /** Public. The two controls, which a site sets. */
-export { SCALE_PROPERTY, STRENGTH_PROPERTY } from "../../shadow/controls"
+export { SCALE_PROPERTY, STRENGTH_PROPERTY } from "../../shadow/properties"
 
 /** Inline. The shadow's colour on a light page and on a dark one, each as three channels. */
 export const LIGHT_RGB = "--ss-light"

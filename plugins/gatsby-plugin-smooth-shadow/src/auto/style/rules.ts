@@ -44,6 +44,7 @@ import {
 import { NEUTRAL_COLORS } from "./shared-style"
 import { GREY_WEIGHT } from "../../color/shade"
 import type { ShadowPlan } from "../../shadow/cast"
+import { CARD_PROPERTY } from "../../shadow/properties"
 import type { AutoSettings } from "./settings"
 
 // `rules.sample.css` shows what comes out for `auto: true`. To write it again, run its test with
@@ -114,7 +115,7 @@ function buildShapeRules(auto: AutoSettings, plan: ShadowPlan): string[] {
 function buildStaticRules({ scope: { only, except, always }, adapts }: AutoSettings): string[] {
   const page = adapts ? `:where(html:not([${SCRIPT_ATTRIBUTE}])) ` : ""
   const chosen =
-    `:not(${hasInlineProperty(PENDING)})` +
+    `:not(${hasInlineProperty(PENDING)},${hasInlineProperty(CARD_PROPERTY)} *)` +
     (only ? matchInside(only) : "") +
     (except ? `:not(${matchInside(except)})` : "")
   const scope = always ? `:is(${chosen},${matchInside(always)})` : chosen

@@ -13,11 +13,8 @@ export { withArtDirection } from "./art-direction"
 /** Defined by webpack. */
 declare const SMOOTH_SHADOW_ADAPTS: boolean
 
-type Style = CSSProperties & { "--shadow"?: string }
-
 type Props = GatsbyImageProps & {
   image?: { smoothShadow?: AutoStyle }
-  style?: Style
 }
 
 export function GatsbyImage(given: Props): ReactElement {
@@ -26,8 +23,8 @@ export function GatsbyImage(given: Props): ReactElement {
   const props = Object.assign({}, given)
   delete props.smoothShadow
   const shadow = props.image && props.image.smoothShadow
-  const own: Style = props.style || {}
-  const isExplicit = isExplicitShadow(own.boxShadow, own.filter, own["--shadow"])
+  const own: CSSProperties = props.style || {}
+  const isExplicit = isExplicitShadow(own, (name) => own[name as keyof CSSProperties])
   if (shadow && given.smoothShadow !== false && !isExplicit) {
     // A filter follows any outline. Only the script in the page can find a card, or the corners that a class gives.
     const hasGaps = shadow[BOX_PROPERTY] && leavesGaps(props)

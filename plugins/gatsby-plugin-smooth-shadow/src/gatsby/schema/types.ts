@@ -20,6 +20,8 @@ export const typeDefinitions = `
     style: SmoothShadowStyle!
     "The shadow as a box-shadow value."
     boxShadow: String!
+    "The box-shadow of a card that has this picture as its cover. getCardStyle reads it."
+    cardShadow: String!
     "The shadow as a filter value, of as few drop-shadow()s as will do."
     dropShadow: String!
     "The shadow as a text-shadow value."

@@ -26,13 +26,16 @@ export interface PresetCatalog {
   unusable?: Record<string, string>
 }
 
+/** The built-in presets that are painted in a way of their own. */
+type SpecialPreset = "glow" | "soft"
+
 /** A shape whose preset has been looked up. */
 interface Geometry {
   base: Curve | Layer[]
   scale: number
   strength: number
   angle: number
-  isGlow?: boolean
+  builtIn?: SpecialPreset
 }
 
 const EMPTY: PresetCatalog = { presets: {}, tokens: {} }
@@ -42,7 +45,10 @@ function createGeometry(base: Geometry["base"]): Geometry {
 }
 
 function parseGeometry(css: string): Geometry {
-  return { ...createGeometry(parseShadow(css)), isGlow: css === presets.glow.css }
+  return {
+    ...createGeometry(parseShadow(css)),
+    builtIn: css === presets.glow.css ? "glow" : undefined,
+  }
 }
 
 function listCurveKeys(shape: Shape): (keyof Curve)[] {
@@ -53,14 +59,14 @@ function hasPresetOrCss(shape: Shape): boolean {
   return shape.preset !== undefined || shape.css !== undefined
 }
 
-function adjust({ base, scale, strength, angle, isGlow }: Geometry, shape: Shape): Geometry {
+function adjust({ base, scale, strength, angle, builtIn }: Geometry, shape: Shape): Geometry {
   const changes = Object.fromEntries(listCurveKeys(shape).map((key) => [key, shape[key]]))
   return {
     base: Array.isArray(base) ? base : { ...base, ...changes },
     scale: scale * (shape.scale ?? 1),
     strength: strength * (shape.strength ?? 1),
     angle: angle + (shape.angle ?? 0),
-    isGlow,
+    builtIn,
   }
 }
 
@@ -92,7 +98,8 @@ function lookUp(name: string, catalog: PresetCatalog, trail: string[]): Themed<G
   }
   if (Object.hasOwn(presets, name)) {
     const preset = presets[name as keyof typeof presets]
-    return { light: "css" in preset ? parseGeometry(preset.css) : createGeometry(preset) }
+    if ("css" in preset) return { light: parseGeometry(preset.css) }
+    return { light: { ...createGeometry(preset), builtIn: name === "soft" ? name : undefined } }
   }
   if (trail.includes(name)) throw new Error(`preset ${quote(name)} is built on itself.`)
   const names = listPresetNames(catalog)
@@ -145,13 +152,13 @@ export function listPresetNames(catalog: PresetCatalog): string[] {
 }
 
 export interface ResolvedShape extends Themed<Layer[]> {
-  /** Whether the shape is based on the preset `glow`, which AMBIENT paints differently. */
-  glows: Themed<boolean | undefined>
+  /** Set if the shape is based on `glow`, which AMBIENT paints differently, or on `soft`, which needs only one filter. */
+  builtIn: Themed<SpecialPreset | undefined>
 }
 
 /** A shape's layers, unrounded and not yet tinted. */
 export function resolveShape(shape: Shape, catalog = EMPTY): ResolvedShape {
   const { light, dark } = resolveGeometry(shape, catalog, [])
-  const glows = { light: light.isGlow, dark: (dark ?? light).isGlow }
-  return { light: geometryToLayers(light), dark: dark && geometryToLayers(dark), glows }
+  const builtIn = { light: light.builtIn, dark: (dark ?? light).builtIn }
+  return { light: geometryToLayers(light), dark: dark && geometryToLayers(dark), builtIn }
 }

@@ -1,6 +1,6 @@
 import { writeChannels } from "../../color/hex"
 import { round, writeColor } from "../../color/write"
-import { SCALE_PROPERTY, STRENGTH_PROPERTY } from "../controls"
+import { SCALE_PROPERTY, STRENGTH_PROPERTY } from "../properties"
 import type { Layer } from "../layer"
 import { makeAdjustable, writeAdjustableColor, writeAdjustableOpacity } from "./adjustable"
 import type { Syntax } from "./css"

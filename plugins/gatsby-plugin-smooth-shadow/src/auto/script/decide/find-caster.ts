@@ -3,7 +3,7 @@ import { getArea, getHeight, getInsets, getShortSide, getWidth, type Rect } from
 import type { Box } from "./place"
 
 /** Allows for rounding, and for a border on the picture. */
-const TOLERANCE = 3
+export const TOLERANCE = 3
 /** A box that is as wide as the window may keep the 8px margins that browsers give the body. */
 const BODY_MARGINS = 16
 /** On a phone, 8px is a page's usual padding, so the margins may be only this share of the window. */

@@ -8,7 +8,7 @@ import type { Box, Neighbor } from "./place"
 const SIDES: Side[] = ["top", "right", "bottom", "left"]
 
 /** The last px of a shadow are so faint that they may lie under text, or be cut off above the picture. */
-const FRINGE = 4
+export const FRINGE = 4
 /** The fit of a shadow that is short enough to lie under strong text, or on a caption bar. */
 const SHORT = 0.5
 /** A slide may come to rest at any distance from the edge. A shadow of this reach, in px, shows no cut there. */

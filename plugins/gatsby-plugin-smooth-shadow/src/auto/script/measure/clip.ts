@@ -6,6 +6,8 @@ export interface Overflow {
   clipsX: boolean
   clipsY: boolean
   scrolls?: boolean
+  /** How far the clip lies outside each side, as a negative length in px. */
+  clipInsets: Rect
 }
 
 /** Reads a length on each side, in painted px. In the name, `*` stands for the side. */
@@ -31,6 +33,16 @@ export function hasBox(element: Element, style: CSSStyleDeclaration): boolean {
   return !isPage && (element.matches("img") || !/^(inline|contents)$/.test(style.display))
 }
 
+/** `overflow-clip-margin` moves a clip outwards, and so does a `clip-path` such as `inset(-60px 0)`. */
+function readClipInsets({ overflow, overflowClipMargin, clipPath }: CSSStyleDeclaration): Rect {
+  const inset = overflow === "visible" && /^inset\((.+?)( round|\))/.exec(clipPath)
+  const margin = (overflow === "clip" && parseFloat(overflowClipMargin)) || 0
+  const [top, right = top, bottom = top, left = right] = inset
+    ? inset[1].split(" ").map((length) => Math.min(0, parseFloat(length) || 0))
+    : [-margin]
+  return { top, right, bottom, left }
+}
+
 export function readOverflow(element: Element, style: CSSStyleDeclaration): Overflow {
   // The body's overflow applies to the window, unless the root has set one.
   const mayClip =
@@ -47,6 +59,7 @@ export function readOverflow(element: Element, style: CSSStyleDeclaration): Over
       mayClip &&
       /auto|scroll/.test(style.overflowY) &&
       element.scrollHeight > element.clientHeight + 1,
+    clipInsets: readClipInsets(style),
   }
 }
 
@@ -56,9 +69,10 @@ export function measureInside(element: Element, style: CSSStyleDeclaration, rect
 }
 
 /** The area in which an element's content can be seen, with all that scrolling reveals. It is `undefined` if nothing is cut off. */
-export function measureClip(element: Element, overflow: Overflow, inside: Rect): Rect | undefined {
-  const { clipsX, clipsY, scrolls } = overflow
+export function measureClip(element: Element, overflow: Overflow, box: Rect): Rect | undefined {
+  const { clipsX, clipsY, scrolls, clipInsets } = overflow
   if (!clipsX && !clipsY) return undefined
+  const inside = shrink(box, clipInsets)
   const zoom = getZoom(element)
   const above = scrolls ? zoom * element.scrollTop : 0
   const below = scrolls ? zoom * (element.scrollHeight - element.clientHeight) - above : 0

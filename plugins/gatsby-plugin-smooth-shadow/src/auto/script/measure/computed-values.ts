@@ -1,5 +1,6 @@
 import { convertOklabToRgb } from "culori/fn"
 import { classifyGround, getLightness, type Ground } from "../../../color/ground"
+import type { Layer } from "../../../shadow/layer"
 import type { SiteShadow } from "../decide/place"
 
 // Reads values as `getComputedStyle` writes them.
@@ -65,21 +66,29 @@ export function paintGradient(backgroundImage: string, behind: Ground): Ground {
   }
 }
 
-/** Returns `undefined` if no layer is visible. Tailwind writes layers that are transparent or have no size. */
+/** The visible layers, with their colours as the browser writes them. Tailwind writes some that are transparent or have no size. */
+export function parseLayers(boxShadow: string): Layer[] {
+  const layers: string[] = boxShadow.match(/\w+\([^)]*\)[^,]*/g) || []
+  return layers.flatMap((layer) => {
+    const end = layer.indexOf(")") + 1
+    const color = layer.slice(0, end)
+    const lengths = parseNumbers(layer.slice(end))
+    const [x, y, blur = 0, spread = 0] = lengths
+    const opacity = parseAlpha(color)
+    const inset = layer.includes("inset")
+    return opacity && lengths.some(Boolean) ? { x, y, blur, spread, color, opacity, inset } : []
+  })
+}
+
+/** Returns `undefined` if no layer is visible. */
 export function parseSiteShadow(boxShadow: string): SiteShadow | undefined {
   let shadow: SiteShadow | undefined
-  const layers: string[] = boxShadow.match(/\w+\([^)]*\)[^,]*/g) || []
-  for (const layer of layers) {
-    const parts = layer.split(")")
-    const lengths = parseNumbers(parts[1])
-    const ink = parseAlpha(parts[0])
-    if (!ink || !lengths.some(Boolean)) continue
-    const blur = lengths[2] || 0
-    const isThick = !blur && lengths.some((length) => Math.abs(length) > 1)
-    const depth = Math.max(0, Math.abs(lengths[1]) + blur / 2 + (lengths[3] || 0))
+  for (const { x, y, blur, spread, color, opacity, inset } of parseLayers(boxShadow)) {
+    const isThick = !blur && [x, y, spread].some((length) => Math.abs(length) > 1)
+    const depth = Math.max(0, Math.abs(y) + blur / 2 + spread)
     shadow = shadow || { isHard: false, weight: 0 }
-    shadow.isHard = shadow.isHard || isThick || layer.includes("inset")
-    shadow.weight += ink * (1 - getLightness(parseRgb(parts[0]))) * depth
+    shadow.isHard = shadow.isHard || isThick || inset
+    shadow.weight += opacity * (1 - getLightness(parseRgb(color))) * depth
   }
   return shadow
 }

@@ -1,13 +1,14 @@
+import type { Setting } from "../../../color/paint"
 import { saysLogo } from "../../shared/logo"
 import { FILTER_PROPERTY, GAPS, RIM, SCALE_PROPERTY } from "../../shared/names"
 import { scriptConfig } from "../config"
 import { listAncestors, touches } from "../decide/decide"
 import type { RowMember } from "../decide/rows"
 import { findCaster } from "../decide/find-caster"
-import type { Setting } from "../decide/paint"
 import type { Place, Reason } from "../decide/place"
-import { findExclusion, findMainImage, isForced } from "../elements"
+import { findMainImage } from "../elements"
 import { getHeight, getShortSide, getWidth, mapRect, overlaps, type Rect } from "../rect"
+import { findExclusion, isForced } from "../scope"
 import { createAppearanceReader, type ReadAppearance } from "./appearance"
 import {
   createBoxMeasurer,

@@ -65,5 +65,5 @@ export function rereadSiteStyles(elements: Element[]): void {
 
 export function hasExplicitShadow(element: HTMLElement): boolean {
   const style = getInlineStyle(element)
-  return isExplicitShadow(style.boxShadow, style.filter, style.getPropertyValue("--shadow"))
+  return isExplicitShadow(style, (name) => style.getPropertyValue(name))
 }

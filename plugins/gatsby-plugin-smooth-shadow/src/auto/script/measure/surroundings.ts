@@ -128,7 +128,8 @@ export function createSurroundingsFinder(readAppearance: ReadAppearance): FindSu
     }
 
     for (let box = caster; box.parent && !isOwnLayer(box); box = box.parent) {
-      const { rect, clipsX, clipsY, isOpaque } = box.parent
+      const { clipsX, clipsY, isOpaque } = box.parent
+      const rect = shrink(box.parent.rect, box.parent.clipInsets)
       listSiblings(box.element).forEach(visit)
       hasFoundBackground = hasFoundBackground || isOpaque
       // The shadow cannot reach what lies outside a box that clips it.

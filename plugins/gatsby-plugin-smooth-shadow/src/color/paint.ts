@@ -1,7 +1,6 @@
-import type { ScriptConfig } from "../../shared/config"
-import { BLACK_WEIGHT, classifyGround, isDark, type Ground } from "../../../color/ground"
+import { classifyGround, isDark, type Ground } from "./ground"
 
-// The colour and the weight that suit a shadow's place. The numbers were tuned by eye.
+// The colour and the weight that suit a shadow's place, for `auto` and the field alike. The numbers were tuned by eye.
 
 export interface Setting {
   ground: Ground
@@ -20,6 +19,15 @@ export interface Paint {
   share: number
 }
 
+/** Whether the site has chosen the colour, or the opacity. Neither then follows the place. */
+export interface SiteChoices {
+  keepsColor: boolean
+  keepsWeight: boolean
+}
+
+/** Where a coloured shadow would not show well, it is black. Black is darker than a shade, so it has this share of the opacity. */
+const BLACK_WEIGHT = 0.6
+/** A card is larger than its picture, so its shadow is lighter. */
 const CARD_SHARE = 0.7
 /** Our share beside the faintest shadow of the site's, and the weight of a shadow that halves that. */
 const ADDED_SHARE = 0.6
@@ -27,7 +35,7 @@ const HEAVY_SHADOW = 8
 
 export function choosePaint(
   { ground, hasText, siteWeight }: Setting,
-  { keepsColor, keepsWeight }: Pick<ScriptConfig, "keepsColor" | "keepsWeight">,
+  { keepsColor, keepsWeight }: SiteChoices,
 ): Paint {
   const kind = classifyGround(ground)
   const isBlack = !keepsColor && (!kind || (kind === "near black" && hasText))

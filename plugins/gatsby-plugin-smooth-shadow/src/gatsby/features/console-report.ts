@@ -3,10 +3,10 @@ import { addToMainBundle } from "../internals/webpack"
 import { PLUGIN } from "../settings/options"
 import type { Feature } from "./feature"
 
-/** Adds the report of clipped shadows to `gatsby develop`. A `gatsby-browser.js` would reach production too. */
-export const clippedShadows: Feature = {
+/** Adds the report of spoiled shadows to `gatsby develop`. A `gatsby-browser.js` would reach production too. */
+export const consoleReport: Feature = {
   configureWebpack(api) {
     if (api.stage === "develop")
-      addToMainBundle(api, [getDistPath(api, PLUGIN, "report-clipped.mjs")])
+      addToMainBundle(api, [getDistPath(api, PLUGIN, "report-problems.mjs")])
   },
 }
