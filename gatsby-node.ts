@@ -33,7 +33,7 @@ export const sourceNodes: GatsbyNode["sourceNodes"] = ({ actions, createContentD
   const snippets = {
     install: readReadmeExample("sh"),
     config: readReadmeExample("js"),
-    cardStyle: readFileSync("src/components/card-style.ts", "utf8").trim(),
+    tintedStyle: readFileSync("src/components/tinted-style.ts", "utf8").trim(),
     coverCard: readFileSync("src/styles/cover-card.css", "utf8").trim(),
   }
   const internal = { type: "Snippets", contentDigest: createContentDigest(snippets) }

@@ -1,14 +1,15 @@
-import { readdirSync } from "node:fs"
+import { readdirSync, readFileSync } from "node:fs"
 import { basename, join } from "node:path"
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
 import JSON5 from "json5"
 import sharp from "sharp"
 import { launchChromium } from "../../harness/browser/launch"
+import { compileFramework } from "../../harness/css-frameworks"
 import { readExamples } from "../../harness/markdown"
 import { captureInFirefox, captureInWebKit } from "../../harness/browser/other-browsers"
 import { visit } from "../../harness/browser/pages"
 import { eventually, findFreePort, run } from "../../harness/process"
-import { createScratchFolder, ROOT } from "../../harness/scratch"
+import { ROOT } from "../../harness/scratch"
 import {
   createQueryPage,
   IMAGE_PLUGINS,
@@ -29,8 +30,8 @@ const COMPONENTS = Object.fromEntries(
   }),
 )
 const findOptions = (word) => JSON5.parse(examples("json5").find((code) => code.includes(word)))
-const CSS = [".card", ".cover-shadow", ".gallery", ".photo:hover", ".text", "light dark"].map(
-  (word) => examples("css").find((code) => code.includes(word)),
+const CSS = [".post-card", ".gallery", ".photo:hover", ".text", "light dark"].map((word) =>
+  examples("css").find((code) => code.includes(word)),
 )
 const PHOTOS = readdirSync("src/images").filter((name) => name.endsWith(".jpg"))
 const CUTOUT = readdirSync("src/images").find((name) => name.endsWith(".png"))
@@ -38,18 +39,13 @@ const CUTOUT = readdirSync("src/images").find((name) => name.endsWith(".png"))
 const SHOP = `import * as React from "react"
 import { graphql, type PageProps } from "gatsby"
 import { GatsbyImage, StaticImage } from "gatsby-plugin-image"
-import { getShadowStyle } from "${PLUGIN}"
-import { Card } from "../components/card"
+import { getShadowStyle } from "${PLUGIN}/style"
 import { Product } from "../components/product"
-import { TailwindCard } from "../components/tailwind-card"
 import { Tile } from "../components/tile"
 export default function Shop({ data }: PageProps<Queries.ShopQuery>) {
   const image = data.file!.childImageSharp!
   return <>
     <div id="tile" style={{ display: "flex", width: 400 }}><Tile image={image.large} shadow={getShadowStyle(data.file)} /></div>
-    {[Card, TailwindCard].map((Each, index) => <div key={index} id={"cards-" + index} style={{ display: "grid", gap: 60, width: 300, margin: 40 }}>
-      <Each cover={data.cover!.childImageSharp} title="Dunes" /> <Each cover={null} title="No cover" />
-    </div>)}
     {[data.green, data.dark].map((file, index) => <div key={index} id={"section-" + index} style={{ background: ["#3c793e", "#14141a"][index], padding: 40 }}>
       <GatsbyImage image={image.large} style={{ ...getShadowStyle(file), width: 240 }} alt="" />
     </div>)}
@@ -60,34 +56,51 @@ export default function Shop({ data }: PageProps<Queries.ShopQuery>) {
 export const query = graphql\`query Shop {
   file(name: { eq: "dunes" }) { childImageSharp { large: gatsbyImageData(width: 800) smoothShadow { style { boxShadow filter } } } }
   long: file(name: { eq: "dunes" }) { smoothShadow(preset: "smooth") { boxShadow } }
-  cover: file(name: { eq: "dunes" }) { childImageSharp { ...Cover } }
   green: file(name: { eq: "dunes" }) { ${examples("graphql").find((code) => code.includes("#3c793e"))} }
   dark: file(name: { eq: "dunes" }) { smoothShadow(background: "${findOptions(" background").defaults.background}", darkBackground: null) { style { boxShadow filter } } }
   again: file(name: { eq: "dunes" }) { childImageSharp { ...Product } }
 }\``
+
+const COVERS = ["dunes.jpg", CUTOUT, "rounded.png"]
+const GROUNDS = { white: null, green: "#3c793e", black: "#14141a" }
+const askForCovers = ([id, color]) =>
+  COVERS.map((base, index) => {
+    const onGround = `gatsbyImageData(width: 600, aspectRatio: 1.5) smoothShadow(background: "${color}", darkBackground: null) { cardShadow }`
+    return `${id}${index}: file(base: { eq: "${base}" }) { childImageSharp { ${color ? onGround : "...Cover"} } }`
+  })
+
+const CARDS = `import * as React from "react"
+import { graphql } from "gatsby"
+import { Card } from "../components/card"
+export default function Cards({ data }) {
+  const grid = { display: "grid", gap: 40, padding: 40, gridTemplateColumns: "repeat(auto-fit, minmax(200px, 1fr))" }
+  return <>{Object.entries(${JSON.stringify(GROUNDS)}).map(([id, background]) => (
+    <section key={id} id={id} style={{ ...grid, background }}>
+      {[0, 1, 2, 3].map((i) => <Card key={i} cover={data[id + i]?.childImageSharp} title="A title" href="/post/" />)}
+    </section>
+  ))}<button>Last</button></>
+}
+export const query = graphql\`query Cards { ${Object.entries(GROUNDS).flatMap(askForCovers).join(" ")} }\``
 
 const CLIPPED = `import * as React from "react"
 import { graphql } from "gatsby"
 import { Photo } from "../components/photo"
 export default function Clipped({ data }) {
   return data.allImageSharp.nodes.map((photo) => (
-    <div key={photo.id} className="crop" style={{ overflow: "hidden", width: 300 }}><Photo photo={photo} alt="" /><p>A caption</p></div>
+    <div key={photo.id} className="crop" style={{ overflow: "hidden", width: 300, background: "#eee" }}><Photo photo={photo} alt="" /><p>A caption</p></div>
   ))
 }
 export const query = graphql\`query Clipped { allImageSharp { nodes { id ...Photo } } }\``
 
 let site, output, server, browser
 
-async function compileTailwind() {
-  const folder = createScratchFolder({
-    "package.json": {},
-    "in.css": "@tailwind base; @tailwind utilities;",
-    "all.tsx": ["tile", "tailwind-card"]
-      .map((name) => COMPONENTS[`src/components/${name}.tsx`])
-      .join(""),
-  })
-  await run("npm install --prefer-offline --no-audit tailwindcss@3.4", folder)
-  return run("npx tailwindcss -i in.css --content all.tsx 2>/dev/null", folder)
+function roundCorners(photo) {
+  const mask = '<svg width="600" height="400"><rect width="600" height="400" rx="40"/></svg>'
+  return sharp(photo)
+    .resize(600, 400)
+    .composite([{ input: Buffer.from(mask), blend: "dest-in" }])
+    .png()
+    .toBuffer()
 }
 
 beforeAll(async () => {
@@ -105,12 +118,14 @@ beforeAll(async () => {
     ...Object.fromEntries(
       [...PHOTOS, CUTOUT].map((name) => [`images/${name}`, readDemoPicture(name)]),
     ),
+    "images/rounded.png": await roundCorners(readDemoPicture("lagoon.jpg")),
     "images/post.md":
       "---\ntitle: Post\ncover: ./dunes.jpg\n---\n\nSome text.\n\n![Neon](neon.jpg)",
     "images/bare.md": "---\ntitle: Bare\n---\n\nNo cover.",
     "src/pages/shop.tsx": SHOP,
+    "src/pages/cards.js": CARDS,
     "src/pages/clipped.js": CLIPPED,
-    "src/site.css": `${await compileTailwind()}${CSS.join("")}
+    "src/site.css": `${await compileFramework("Tailwind 3", COMPONENTS["src/components/tile.tsx"])}${CSS.join("")}
       body { margin: 24px; background: light-dark(#fff, #14141a) }`,
     "gatsby-browser.js": 'import "./src/site.css"',
     "gatsby-config.js": `module.exports = ${JSON.stringify({ graphqlTypegen: { generateOnBuild: true }, plugins })}`,
@@ -152,33 +167,34 @@ async function readAllLayers(locator) {
 
 const readOuterLayer = async (locator) => (await readAllLayers(locator)).at(-1)
 
-/** Red, green and blue, 4px under the middle of an element. */
-async function readPixelBelow(locator) {
+/** Red, green and blue. */
+async function readPixel(page, x, y) {
+  const png = await page.screenshot({ clip: { x, y, width: 1, height: 1 } })
+  return Array.from(await sharp(png).removeAlpha().raw().toBuffer())
+}
+
+async function readPixelBelow(locator, distance = 4) {
   await locator.evaluate((element) => element.scrollIntoView({ block: "center" }))
   const { x, y, width, height } = await locator.boundingBox()
-  const clip = { x: x + width / 2, y: y + height + 4, width: 1, height: 1 }
-  return Array.from(
-    await sharp(await locator.page().screenshot({ clip }))
-      .removeAlpha()
-      .raw()
-      .toBuffer(),
-  )
+  return readPixel(locator.page(), x + width / 2, y + height + distance)
 }
 
 const findPhoto = (page, name) =>
   page.locator(".photo", { has: page.locator(`img[data-main-image][srcset*="${name}"]`) })
 
 test("the recipes build without a warning, and type-check against the generated types", async () => {
-  expect(Object.keys(COMPONENTS)).toHaveLength(7)
+  expect(Object.keys(COMPONENTS)).toHaveLength(6)
   expect(output).not.toMatch(/^warn/m)
   expect(await run(join(ROOT, "node_modules/.bin/tsc"), site.folder)).toBe("")
 })
 
-test("the site ships only getShadowStyle, and no stylesheet but the one rule of the remark plugin", () => {
+test("the site ships only the entry /style, and no stylesheet but the one rule of the remark plugin", () => {
   const maps = readdirSync(join(site.folder, "public")).filter((name) => name.endsWith(".js.map"))
   const sources = maps.flatMap((name) => JSON.parse(site.read(`public/${name}`)).sources)
   const ours = sources.filter((path) => /smooth-shadow|culori|csstools|polished|bezier/.test(path))
-  expect(new Set(ours.map((path) => basename(path)))).toEqual(new Set(["get-shadow-style.mjs"]))
+  expect(new Set(ours.map((path) => basename(path)))).toEqual(
+    new Set(["style.mjs", "properties.mjs"]),
+  )
   expect(site.read("public/gallery/index.html")).not.toMatch(/--ss-|data-smooth-shadow/)
 })
 
@@ -208,28 +224,104 @@ describe.each(["light", "dark"])("on a %s page", (scheme) => {
   })
 })
 
+const readPainted = async (card) =>
+  (await readAllLayers(card)).filter(({ opacity, blur, spread }) => opacity && (blur || spread))
+
+async function focusByKeyboard(card) {
+  await card.page().mouse.move(0, 0)
+  await card.focus()
+  await card.page().keyboard.press("Tab")
+  await card.page().keyboard.press("Shift+Tab")
+}
+
 describe.each([
-  ["plain CSS", "#cards-0", { blur: 0, spread: 1, opacity: 0.3 }],
-  ["Tailwind", "#cards-1", { y: 25, blur: 50 }],
-])("a card in %s", (_, id, hovered) => {
-  const readLayers = async (card) => (await readAllLayers(card)).filter(({ opacity }) => opacity)
+  ["a white page", "white", "light", "tinted"],
+  ["a green page", "green", "light", "black"],
+  ["a black page", "black", "light", "black"],
+  ["a page in dark mode", "white", "dark", "black"],
+])("a grid of cards on %s", (_, id, scheme, color) => {
+  const findCards = async (width) =>
+    (await open("/cards/", width, scheme)).locator(`#${id} a`).all()
 
-  test.each([375, 1280])(
-    "casts its cover's colour at %dpx, and keeps its own shadow and hover",
-    async (width) => {
-      const page = await open("/shop/", width)
-      const [card, bare] = await page.locator(`${id} article`).all()
-      const [layers, own] = [await readLayers(card), await readLayers(bare)]
-      expect(own).toContainEqual(expect.objectContaining({ blur: 0, spread: 1 }))
-      expect(layers.slice(3)).toEqual(own)
-      const [red, , blue] = await readPixelBelow(card)
-      expect(red - blue).toBeGreaterThan(10)
+  test.each([375, 1280])("has even box shadows at %dpx, whatever the cover", async (width) => {
+    const cards = await findCards(width)
+    const [photo, cutout, rounded, bare] = await Promise.all(cards.map(readPainted))
+    expect(bare).toMatchObject([{ blur: 0, spread: 1 }])
+    for (const layers of [photo, cutout, rounded]) {
+      expect(layers).toMatchObject([{}, {}, { y: 10, blur: 22 }, ...bare])
+      expect(layers[2].color === "#000000" ? "black" : "tinted").toBe(color)
+    }
+    const [below, belowBare] = [await readPixelBelow(cards[0]), await readPixelBelow(cards[3])]
+    expect(below[2]).toBeLessThan(belowBare[2])
+  })
 
+  test("keeps its hover and its focus ring", async () => {
+    for (const card of await findCards(1280)) {
+      const rest = await readPainted(card)
       await card.hover()
-      const lifted = await readLayers(card)
-      expect(lifted.slice(0, 3)).toEqual(layers.slice(0, 3))
-      expect(lifted.at(-1)).toMatchObject(hovered)
-    },
+      expect(await readPainted(card)).toEqual([
+        ...rest.slice(0, -1),
+        { ...rest.at(-1), opacity: 1 },
+      ])
+      await focusByKeyboard(card)
+      expect(await readPixelBelow(card, 3)).toEqual([0x25, 0x63, 0xeb])
+    }
+  })
+})
+
+test.each([
+  ["Tailwind 3", "block hover:shadow-xl focus:ring-4", 0],
+  ["Tailwind 4", "block hover:shadow-xl focus:ring-4", 0],
+  ["Bootstrap 5.3", "", 1],
+  ["Bulma 1", "is-block", 2],
+])("a card in %s casts its cover's shadow, beside its own", async (name, more, ownLayers) => {
+  const row = new RegExp(`^\\| ${name} +\\| \`(.+?)\` +\\| (?:\`(.+)\`)?`, "m")
+  const [, classes, rule = ""] = row.exec(readFileSync("docs/recipes.md", "utf8"))
+  const page = await open("/cards/")
+  const [card, , , bare] = await page.locator("#white a").all()
+  const ours = (await readPainted(card)).slice(0, 3)
+
+  // The framework comes last, so the rule must not depend on the order of the stylesheets.
+  const css = rule + (await compileFramework(name, `${classes} ${more}`))
+  await page.$eval("style[data-identity]", (style, css) => (style.textContent = css), css)
+  await page.$$eval(
+    "a",
+    (all, names) => all.forEach((a) => (a.className = names)),
+    `${classes} ${more}`,
+  )
+  const own = await readPainted(bare)
+  expect(own).toHaveLength(ownLayers)
+  expect(await readPainted(card)).toEqual([...ours, ...own])
+
+  if (!name.startsWith("Tailwind")) return
+  await focusByKeyboard(card)
+  expect(await readPainted(card)).toMatchObject([{ blur: 0, spread: 4 }, ...ours])
+  await card.hover()
+  expect(await readPainted(card)).toMatchObject([{ spread: 4 }, { y: 20, blur: 25 }, {}])
+})
+
+test.each([
+  ["the field", "/post/", "article > .gatsby-image-wrapper"],
+  ["StaticImage", "/shop/", "#static .gatsby-image-wrapper"],
+  ["a post", "/post/", ".gatsby-resp-image-wrapper"],
+])("with %s, the rule for round corners leaves no pale wedge", async (_, path, selector) => {
+  const page = await open(path)
+  const picture = page.locator(selector)
+  await picture.scrollIntoViewIfNeeded()
+  await page.waitForLoadState("networkidle")
+  const readCorner = async (css) => {
+    await page.addStyleTag({ content: css })
+    const { x, y, height } = await picture.boundingBox()
+    // A placeholder would fill the corner while the picture loads.
+    await page.addStyleTag({
+      content:
+        "[data-placeholder-image], .gatsby-resp-image-background-image { visibility: hidden } .gatsby-resp-image-image { box-shadow: none !important }",
+    })
+    return (await readPixel(page, Math.ceil(x), Math.floor(y + height) - 1))[2]
+  }
+  expect(await readCorner("img { border-radius: 12px }")).toBe(255)
+  expect(await readCorner(examples("css").find((code) => code.startsWith("img,")))).toBeLessThan(
+    245,
   )
 })
 
@@ -330,7 +422,7 @@ describe("a mistyped preset in a fragment", () => {
         return (await response.json()).result.data.allImageSharp
       })
       expect(nodes.map(({ smoothShadow }) => smoothShadow.boxShadow)).toEqual(
-        Array(PHOTOS.length + 1).fill("none"),
+        Array(PHOTOS.length + 2).fill("none"),
       )
       await eventually(() => expect(develop.output().match(MESSAGE)).toHaveLength(1))
 
@@ -338,8 +430,11 @@ describe("a mistyped preset in a fragment", () => {
       const reports = []
       page.on(
         "console",
-        (message) => message.text().includes("cut off") && reports.push(message.text()),
+        (message) => message.text().includes(`${PLUGIN}:`) && reports.push(message.text()),
       )
+      await page.goto(`http://127.0.0.1:${port}/cards/`)
+      await page.waitForSelector(".post-card")
+      await page.waitForTimeout(3000)
       await page.goto(`http://127.0.0.1:${port}/clipped/`)
       await eventually(() =>
         expect(reports).toEqual([expect.stringContaining('by <div class="crop">')]),

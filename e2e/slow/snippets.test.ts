@@ -132,8 +132,9 @@ async function collectFromPages() {
     ".cover-card",
     (query) =>
       createPage(
-        `<style>{${JSON.stringify(cardRules)}}</style><div className="cover-card" style={data.file.childImageSharp.smoothShadow.variables} />`,
-        `export const query = graphql\`${query}\``,
+        `<style>{${JSON.stringify(cardRules)}}</style><div className="cover-card" style={getCardStyle(data.file)} />`,
+        `import { getCardStyle } from "gatsby-plugin-smooth-shadow/style"
+          export const query = graphql\`${query}\``,
       ),
     ".cover-card",
   )
@@ -146,11 +147,11 @@ async function collectFromPages() {
     (entry) => ((remarkEntry = entry), createPostPage("field-notes")),
     IN_POST,
   )
-  await collect("/presets/", "card-style.ts", ".card", (code) => {
-    site.write({ "src/card-style.ts": code })
+  await collect("/presets/", "tinted-style.ts", ".card", (code) => {
+    site.write({ "src/tinted-style.ts": code })
     return createPage(
-      '<div className="card" style={getCardStyle(data.file.smoothShadow.vibrantColor)} />',
-      `import { getCardStyle } from "../card-style"
+      '<div className="card" style={getTintedStyle(data.file.smoothShadow.vibrantColor)} />',
+      `import { getTintedStyle } from "../tinted-style"
         export const query = graphql\`{ file(base: { eq: "teapot.jpg" }) { smoothShadow { vibrantColor } } }\``,
     )
   })

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react"
-import { getCardStyle } from "./card-style"
+import { getTintedStyle } from "./tinted-style"
 import { Picture } from "./picture"
 
 interface Props {
@@ -9,7 +9,7 @@ interface Props {
 
 export function BuilderCard({ node, color }: Props): ReactElement {
   return (
-    <article className="card" style={getCardStyle(color)}>
+    <article className="card" style={getTintedStyle(color)}>
       <Picture node={node} />
       <h3>{node.fields.title}</h3>
       <p>The border, wash and shadow of this card all come from one colour of its picture.</p>

@@ -1,4 +1,4 @@
-import { getShadowStyle, type ShadowStyle } from "gatsby-plugin-smooth-shadow"
+import { getShadowStyle, type ShadowStyle } from "gatsby-plugin-smooth-shadow/style"
 
 /** A stylesheet rule for a shadow's `style`, with a layer a line. Without `!important`, `auto` would replace it. */
 export function formatCssRule(style: ShadowStyle): string {

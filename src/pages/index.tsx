@@ -62,20 +62,15 @@ export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): Reac
           <div>
             <h2>In a card</h2>
             <p>
-              A card would cut off the shadow of its picture. So give it the field’s{" "}
-              <code>variables</code> as its <code>style</code>, and it casts the shadow itself.
+              A card would cut off the shadow of its picture. So give the card{" "}
+              <code>{"style={getCardStyle(cover)}"}</code>, and let its stylesheet cast the shadow.
             </p>
           </div>
           <CoverCard cover={cover} />
         </div>
         <div className="stack">
           <Code label="The card’s data">
-            {writeQuery(
-              cover.fields.file,
-              false,
-              { ...GALLERY_OPTIONS, strength: 0.7 },
-              "variables",
-            )}
+            {writeQuery(cover.fields.file, false, GALLERY_OPTIONS, "cardShadow")}
           </Code>
           <Code label="The card’s stylesheet">{data.snippets?.coverCard ?? ""}</Code>
         </div>

@@ -62,7 +62,7 @@ export default function Presets({ data }: PageProps<Queries.PresetsQuery>): Reac
       <section className="split">
         <div>
           <h2>A card to match</h2>
-          <Code label="card-style.ts">{data.snippets?.cardStyle ?? ""}</Code>
+          <Code label="tinted-style.ts">{data.snippets?.tintedStyle ?? ""}</Code>
         </div>
         <BuilderCard node={node} color={node.smoothShadow.vibrantColor} />
       </section>
@@ -75,7 +75,7 @@ export const Head = (): ReactElement => <PageHead title="Shapes" />
 export const query = graphql`
   query Presets {
     snippets {
-      cardStyle
+      tintedStyle
     }
     favourite: imageSharp(fields: { file: { eq: "teapot.jpg" } }) {
       ...PresetPicture

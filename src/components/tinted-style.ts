@@ -1,7 +1,7 @@
 import { border, gradient, hsla, px, shadow } from "gatsby-plugin-smooth-shadow/css"
 
 /** Takes a picture's smoothShadow.vibrantColor. */
-export function getCardStyle(color: string): Record<string, string> {
+export function getTintedStyle(color: string): Record<string, string> {
   const tint = hsla(color)
   const wash = [tint.set({ a: 0.06 }), tint.shift(-50).set({ a: 0.22 })]
   return {
