@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs"
 import { gzipSync } from "node:zlib"
 import { IMAGE_PLUGINS, createQueryPage, Site } from "../harness/sites/site"
+import { RECOMMENDED_DEFAULTS } from "../src/demo-options"
 import { createCorpus, type Format } from "./corpus"
 import {
   formatChange,
@@ -15,13 +16,19 @@ import { median, startTable } from "./report"
 const JPEGS: Format[] = ["progressive JPEG", "baseline JPEG"]
 const FIELD = "smoothShadow { style { boxShadow filter } }"
 
-const GALLERY = `import * as React from "react"
+/** With the field, this is the README's page for many pictures. */
+function writeGallery(args: string, field = ""): string {
+  return `import * as React from "react"
 import { graphql } from "gatsby"
 import { GatsbyImage } from "gatsby-plugin-image"
+${field && 'import { getShadowStyle } from "gatsby-plugin-smooth-shadow/style"'}
 export default function Page({ data }) {
-  return data.allImageSharp.nodes.map((node, i) => <GatsbyImage key={i} image={node.gatsbyImageData} alt="" />)
+  return data.allImageSharp.nodes.map((node, i) => (
+    <GatsbyImage key={i} image={node.gatsbyImageData} ${field && "style={getShadowStyle(node)}"} alt="" />
+  ))
 }
-export const query = graphql\`{ allImageSharp { nodes { gatsbyImageData(width: 800) } } }\``
+export const query = graphql\`{ allImageSharp { nodes { gatsbyImageData(${args}) ${field} } } }\``
+}
 
 function createPageWriter(fields: string): (field: string) => string {
   return (field) => createQueryPage(`{ allImageSharp { nodes { ${fields} ${field} } } }`)
@@ -51,7 +58,7 @@ async function createSitePair(
 
 export async function benchBuilds(folder: string | undefined, pairCount: number): Promise<void> {
   const row = startTable(
-    "A build of 200 photos, with the field against without",
+    "A build of 200 progressive JPEGs, by the README against without the plugin",
     "Build",
     "Without",
     "Wall time",
@@ -60,16 +67,18 @@ export async function benchBuilds(folder: string | undefined, pairCount: number)
     "Decodes without",
     "JavaScript added",
   )
-  for (const format of JPEGS) {
-    const sites = await createSitePair(
-      await createCorpus(format, folder),
-      200,
-      createPageWriter("gatsbyImageData(width: 800)"),
-    )
+  const paths = await createCorpus("progressive JPEG", folder)
+  for (const [name, args] of [
+    ["whole", "width: 600"],
+    ["cropped", "width: 600, aspectRatio: 1.5"],
+  ]) {
+    const sites = await createSitePair(paths, 200, (field) => writeGallery(args, field), {
+      defaults: RECOMMENDED_DEFAULTS,
+    })
     for (const cold of [true, false]) {
       const pairs = await runPairs(sites, cold ? pairCount : pairCount * 5, cold)
       row(
-        `${cold ? "Cold" : "Warm"}, ${format}`,
+        `${cold ? "Cold" : "Warm"}, ${name}`,
         `${median(pairs.map(([, plain]) => plain.wall)).toFixed(1)} s`,
         formatChange(pairs, "wall"),
         formatChange(pairs, "cpu"),
@@ -127,7 +136,7 @@ export async function benchAuto(folder: string | undefined, pairCount: number): 
     "Page data added an image",
   )
   const paths = await createCorpus("progressive JPEG", folder)
-  const sites = await createSitePair(paths, 200, () => GALLERY, { auto: true })
+  const sites = await createSitePair(paths, 200, () => writeGallery("width: 800"), { auto: true })
   const added = (size: (site: Site) => number): number => size(sites[0]) - size(sites[1])
   for (const cold of [true, false]) {
     const pairs = await runPairs(sites, cold ? pairCount : pairCount * 5, cold)

@@ -26,7 +26,8 @@ export async function benchImports(): Promise<void> {
   const site = await Site.create({}, {}, [])
   const without = await measureInGatsby(site, "")
   for (const name of NAMES) {
-    const inGatsby = (await measureInGatsby(site, importOnly(name))) - without
-    row(name, gzipSync(bundle(importOnly(name))).length, inGatsby)
+    const source = importOnly(name, name === "getShadowStyle" ? "/style" : "")
+    const inGatsby = (await measureInGatsby(site, source)) - without
+    row(name, gzipSync(bundle(source)).length, inGatsby)
   }
 }
