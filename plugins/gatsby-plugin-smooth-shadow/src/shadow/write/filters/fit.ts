@@ -1,4 +1,5 @@
 import { clamp } from "../../../color/clamp"
+import { mapSides, SIDES, type Side } from "../../../color/image-colors"
 import { averageColors } from "../../../color/mean"
 import { memoize } from "../../../input/memoize"
 import { BLACK, isVisibleOutside, roundLayer, type Layer } from "../../layer"
@@ -26,10 +27,29 @@ const COARSE_BELOW = 6
 const FIELDS = 4
 const [X, SIGMA, OPACITY] = [0, 2, 3]
 
-function valuesToFilters(values: readonly number[]): Filter[] {
+/** In px. A filter has no spread, so its blur is the same on every side, and needs this much more room on some. */
+const SIDE_SLACK = 4
+
+type Room = Record<Side, number>
+
+/** How far a filter may reach past each side. No side has more than the furthest reach of the layers. */
+function measureRoom(layers: readonly Layer[]): Room {
+  const reach = measureReach(layers)
+  const furthest = Math.max(...Object.values(reach))
+  return mapSides((side) => Math.min(furthest, reach[side] + SIDE_SLACK))
+}
+
+/** Moves and sharpens a filter until its blur, which is twice its sigma, stays in the room. */
+function confine(filter: Filter, { top, right, bottom, left }: Room): Filter {
+  const [x, y] = [clamp(filter.x, -left, right), clamp(filter.y, -top, bottom)]
+  const maxBlur = Math.min(top + y, right - x, bottom - y, left + x)
+  return { ...filter, x, y, sigma: Math.min(filter.sigma, maxBlur / 2) }
+}
+
+function valuesToFilters(values: readonly number[], room: Room): Filter[] {
   return Array.from({ length: values.length / FIELDS }, (_, index) => {
     const [x, y, sigma, opacity] = values.slice(index * FIELDS)
-    return { x, y, sigma: Math.abs(sigma), opacity: clamp(opacity, 0, 1) }
+    return confine({ x, y, sigma: Math.abs(sigma), opacity: clamp(opacity, 0, 1) }, room)
   })
 }
 
@@ -61,12 +81,16 @@ function snap(value: number, index: number, steps = 0): number {
   return widthToSigma(Math.max(1, sigmaToWidth(Math.abs(value)) + steps))
 }
 
-function fitChain(layers: readonly Layer[], count: number): { filters: Filter[]; error: number } {
+function fitChain(
+  layers: readonly Layer[],
+  count: number,
+  room: Room,
+): { filters: Filter[]; error: number } {
   const probes = createProbes(Math.max(...Object.values(measureReach(layers))))
   const target = paintBoxShadow(layers, probes)
   // Cubing the errors makes the worst pixel count most, and the worst pixel is what shows.
   const residuals = (values: readonly number[]): Float64Array =>
-    paintFilters(valuesToFilters(values), probes).map((darkness, p) => {
+    paintFilters(valuesToFilters(values, room), probes).map((darkness, p) => {
       const error = (darkness - target[p]) * 255
       return error * error * error
     })
@@ -95,21 +119,35 @@ function fitChain(layers: readonly Layer[], count: number): { filters: Filter[];
       if (measureError(trial) < error) [values, error] = [trial, measureError(trial)]
     }
   }
-  return { filters: valuesToFilters(values), error }
+  return { filters: valuesToFilters(values, room), error }
+}
+
+/** Each `sigma` of the result is the length to write, and no longer the one that gets painted. */
+function fitInRoom(layers: readonly Layer[], maxCount: number, room: Room): Filter[] {
+  let best = fitChain(layers, 1, room)
+  for (let count = 2; count <= maxCount && best.error > MAX_ERROR; count++) {
+    const next = fitChain(layers, count, room)
+    if (next.error < best.error * 0.95) best = next
+  }
+  return best.filters.map((each) => ({ ...each, sigma: widthToLength(sigmaToWidth(each.sigma)) }))
+}
+
+function filterToLayer({ x, y, sigma, opacity }: Filter): Layer {
+  return roundLayer({ x, y, blur: sigma * 2, spread: 0, color: BLACK, opacity, inset: false })
 }
 
 const fitShape = memoize(
   ({ layers, maxCount }: { layers: Layer[]; maxCount: number }): Layer[] => {
-    let best = fitChain(layers, 1)
-    for (let count = 2; count <= maxCount && best.error > MAX_ERROR; count++) {
-      const next = fitChain(layers, count)
-      if (next.error < best.error * 0.95) best = next
-    }
-    return best.filters
-      .map(({ x, y, sigma, opacity }) => {
-        const blur = widthToLength(sigmaToWidth(sigma)) * 2
-        return roundLayer({ x, y, blur, spread: 0, color: BLACK, opacity, inset: false })
-      })
+    // A limit can stall the search, so it is set only if a free fit goes over it by more than a pixel.
+    const free = fitInRoom(
+      layers,
+      maxCount,
+      mapSides(() => Infinity),
+    )
+    const [reach, room] = [measureReach(free.map(filterToLayer)), measureRoom(layers)]
+    const isTooFar = SIDES.some((side) => reach[side] > room[side] + 1)
+    return (isTooFar ? fitInRoom(layers, maxCount, room) : free)
+      .map((filter) => filterToLayer(confine(filter, room)))
       .filter((filter) => filter.opacity && (filter.x || filter.y || filter.blur))
   },
   ({ layers, maxCount }) =>
