@@ -59,7 +59,8 @@ const keepChunks: Plugin = {
 }
 
 /** Gatsby loads the hooks in every process of every build, and most of those never parse anything. */
-const LAZY_PACKAGES = /^(@csstools\/.+|css-selector-parser|htmlparser2|json5|polished)$/
+const LAZY_PACKAGES =
+  /^(@csstools\/.+|css-selector-parser|htmlparser2|json5|polished|whatwg-encoding)$/
 
 /** Puts a module of getters in the place of each such package, so that it is loaded at its first use. */
 const loadLazily: Plugin = {

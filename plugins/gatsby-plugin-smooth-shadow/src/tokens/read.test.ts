@@ -147,7 +147,7 @@ test.each([
   ["a byte-order mark", `\ufeff${json5}`],
   ["UTF-16 LE", Buffer.from(`\ufeff${json5}`, "utf16le")],
   ["UTF-16 BE", Buffer.from(`\ufeff${json5}`, "utf16le").swap16()],
-  ["UTF-16 without a mark", Buffer.from(json5, "utf16le")],
+  ["a replacement character of its own", `// \ufffd\n${json5}`],
 ])("reads %s", async (_, content) => {
   expect(await read(content)).toEqual({ é: RED })
 })
@@ -180,6 +180,7 @@ test.each(
       /g: \$extends "\{h\}" refers to a group that does not exist/,
     ],
     ["{ a: ", /0\.json: JSON5: invalid end of input at 1:6/],
+    [Buffer.from(json5, "utf16le"), /0\.json: the file is neither .* Save it as UTF-8/],
     [Buffer.from('{"é":1}', "latin1"), /0\.json: the file is neither UTF-8 nor UTF-16/],
     [{ s: token(Array(65).fill(layer)) }, /limit of 64 layers/],
     [{ ...chain(50, (next) => [next, next]), t50: token(layer) }, /limit of 64 layers/],

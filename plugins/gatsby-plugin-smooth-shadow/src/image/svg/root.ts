@@ -1,6 +1,7 @@
 import { Parser } from "htmlparser2"
+import { decode } from "whatwg-encoding"
 
-const START = /^\uFEFF?\s*</
+const START = /^\s*</
 /** Comments come first, so that a tag inside one is passed over. */
 const ROOT_TAG = /<!--[^]*?(?:-->|$)|<svg(?=[\s>])(?:"[^"]*"|'[^']*'|[^"'>])*>/g
 
@@ -11,20 +12,11 @@ export interface Svg {
   after: string
 }
 
-function toUtf8(bytes: Buffer): Buffer {
-  const mark = bytes.toString("hex", 0, 2)
-  if (mark !== "fffe" && mark !== "feff") return bytes
-  const units = Buffer.from(bytes.subarray(2, bytes.length & ~1))
-  const text = (mark === "feff" ? units.swap16() : units).toString("utf16le")
-  return Buffer.from(text.replace(/^<\?xml[^>]*>/, ""))
-}
-
 /** Gives `undefined` for any other kind of file. */
-export function readSvg(file: Buffer): Svg | undefined {
-  const bytes = toUtf8(file)
-  if (!START.test(bytes.toString("utf8", 0, 256))) return undefined
-  // Latin-1 gives every byte back, whatever the file's own encoding.
-  const text = bytes.toString("latin1")
+export function readSvg(bytes: Buffer): Svg | undefined {
+  if (!START.test(decode(bytes.subarray(0, 256), "UTF-8"))) return undefined
+  // The text is written back as UTF-8, so a declaration of another encoding has to go.
+  const text = decode(bytes, "UTF-8").replace(/^\s*<\?xml\s[^>]*>/, "")
   for (const { 0: tag, index } of text.matchAll(ROOT_TAG)) {
     if (!tag.startsWith("<svg")) continue
     let attributes = {}
@@ -40,5 +32,5 @@ export function writeSvg({ before, attributes, after }: Svg): Buffer {
   const written = Object.entries(attributes).map(
     ([name, value = ""]) => ` ${name}="${value.replaceAll('"', "&quot;")}"`,
   )
-  return Buffer.from(`${before}<svg${written.join("")}>${after}`, "latin1")
+  return Buffer.from(`${before}<svg${written.join("")}>${after}`)
 }

@@ -1,17 +1,15 @@
 import JSON5 from "json5"
+import { decode } from "whatwg-encoding"
 import { checkNesting } from "../../input/limits"
 
-/** JSON starts with ASCII, so without a byte-order mark, a zero byte means UTF-16. */
+/** A file that is not UTF-8, and has no byte-order mark, decodes to NULs or to replacement characters. */
 export function decodeText(bytes: Buffer): string {
-  const [first, second] = bytes
-  let encoding = "utf-8"
-  if (first === 0xfe || first === 0) encoding = "utf-16be"
-  else if (first === 0xff || second === 0) encoding = "utf-16le"
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-  } catch (error) {
-    throw new Error("the file is neither UTF-8 nor UTF-16. Save it as UTF-8.", { cause: error })
-  }
+  const text = decode(bytes, "UTF-8")
+  if (text.includes("\0") || (text.includes("\uFFFD") && !bytes.includes("\uFFFD")))
+    throw new Error(
+      "the file is neither UTF-8 nor UTF-16 with a byte-order mark. Save it as UTF-8.",
+    )
+  return text
 }
 
 /** Counts brackets outside strings and comments, so a deep file is refused before it is built. */
