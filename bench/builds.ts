@@ -67,16 +67,18 @@ export async function benchBuilds(folder: string | undefined, pairCount: number)
     "Decodes without",
     "JavaScript added",
   )
-  const paths = await createCorpus("progressive JPEG", folder)
-  for (const [name, args] of [
-    ["whole", "width: 600"],
-    ["cropped", "width: 600, aspectRatio: 1.5"],
-  ]) {
+  const upright = await createCorpus("progressive JPEG", folder)
+  const cases: [name: string, paths: string[], args: string][] = [
+    ["whole", upright, "width: 600"],
+    ["cropped", upright, "width: 600, aspectRatio: 1.5"],
+    ["turned by EXIF", await createCorpus("progressive JPEG", folder, 6), "width: 600"],
+  ]
+  for (const [name, paths, args] of cases) {
     const sites = await createSitePair(paths, 200, (field) => writeGallery(args, field), {
       defaults: RECOMMENDED_DEFAULTS,
     })
     for (const cold of [true, false]) {
-      const pairs = await runPairs(sites, cold ? pairCount : pairCount * 5, cold)
+      const pairs = await runPairs(sites, cold ? pairCount : pairCount * 2, cold)
       row(
         `${cold ? "Cold" : "Warm"}, ${name}`,
         `${median(pairs.map(([, plain]) => plain.wall)).toFixed(1)} s`,

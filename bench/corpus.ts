@@ -32,13 +32,17 @@ export function listImages(folder: string): string[] {
 }
 
 /** The images of a folder, or else the demo's, saved again in one format. Gives their paths. */
-export async function createCorpus(format: Format, folder?: string): Promise<string[]> {
+export async function createCorpus(
+  format: Format,
+  folder?: string,
+  orientation?: number,
+): Promise<string[]> {
   const target = createScratchFolder()
   const paths: string[] = []
   for (const source of listImages(folder ?? join(ROOT, "src/images"))) {
     const image = folder ? sharp(source) : addGrain(source)
     const path = join(target, `${paths.length}.${format.split(" ").pop()?.toLowerCase()}`)
-    await ENCODERS[format](image).toFile(path)
+    await ENCODERS[format](orientation ? image.withMetadata({ orientation }) : image).toFile(path)
     paths.push(path)
   }
   return paths

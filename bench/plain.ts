@@ -28,11 +28,10 @@ const PROBE = `window.scriptTimes = []
 
 async function findBuildColor(path: string): Promise<string> {
   const site = await createFakeSite({ auto: true })
-  const style = await getAutoStyle(
-    site,
-    { digest: path, name: path, source: { path } },
-    { display: {} },
-  )
+  const style = await getAutoStyle(site, { digest: path, name: path, source: { path } }, () => ({
+    size: {},
+    view: {},
+  }))
   return style[LIGHT_RGB] ?? NEUTRAL_COLORS[LIGHT_RGB]
 }
 

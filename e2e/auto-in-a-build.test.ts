@@ -79,6 +79,7 @@ export const query = graphql\`{
 
 const PLACED = `${IMPORTS}
 import "../site.css"
+import * as styles from "../styles"
 export default function Page({ data: { red, post } }) {
   const [clicks, setClicks] = React.useState(0)
   const photo = (alt, props) => <GatsbyImage image={getImage(red)} alt={alt} {...props} />
@@ -91,6 +92,8 @@ export default function Page({ data: { red, post } }) {
     <div className="teaser"><StaticImage src="../../images/red.png" alt="contained static cover" objectFit="contain" /><h2>Title</h2></div>
     <div>{photo("hidden from screen readers", { "aria-hidden": true })}</div>
     <div className="round">{photo("rounded by a rule")}</div>
+    <div><StaticImage src="../../images/red.png" alt="imported corners" imgStyle={styles.round} /></div>
+    <div><StaticImage src="../../images/red.png" alt="imported clip" imgStyle={styles.clipped} /></div>
     <div>{photo("rounded by a class", { imgClassName: "rounded-xl" })} {photo("not rounded", { imgClassName: "rounded-none" })}</div>
     {clicks > 0 && <div className="teaser">{photo("added later")}</div>}
     <article className="night" dangerouslySetInnerHTML={{ __html: post.html }} />
@@ -244,6 +247,8 @@ beforeAll(async () => {
       "images/static.md": FROM_STATIC.join("\n\n"),
       "images/ast.md": "![processed](red.png)\n\nText\n\n![bare](red.gif)",
       "src/pages/placed.js": PLACED,
+      "src/styles.js":
+        'export const round = { borderRadius: 9 }, clipped = { clipPath: "circle()" }',
       "src/pages/mdx.mdx": `<main>\n\n${["red.png", "red.gif", "disc.svg", "chart.png"].map((name) => `![${name}](../../images/${name})`).join("\n\nText\n\n")}\n\n</main>`,
     },
     { auto: { except: ".card, .hero" } },
@@ -393,6 +398,8 @@ describe("the script in the bundle", () => {
     "hidden from screen readers": `picture ${BOX}`,
     explicit: `picture box ${GREEN} + teaser box #808080`,
     "rounded by a class": `picture ${BOX}`,
+    "imported corners": `picture ${BOX}`,
+    "imported clip": "none",
     post: `picture box ${GLOWS.red}`,
     gif: `picture box ${GLOWS.red}`,
   }
@@ -409,10 +416,15 @@ describe("the script in the bundle", () => {
     expect(await readSettled(page)).toMatchObject({ ...PLACES, "added later": TEASER })
     expect(errors).toEqual([])
 
-    const radii = ["rounded by a rule", "rounded by a class", "not rounded"].map((alt) =>
+    const radii = [
+      "rounded by a rule",
+      "rounded by a class",
+      "not rounded",
+      "imported corners",
+    ].map((alt) =>
       getComputedValues(page, `.gatsby-image-wrapper:has([alt="${alt}"])`, "border-radius"),
     )
-    expect((await Promise.all(radii)).flat()).toEqual(["24px", "24px", "0px"])
+    expect((await Promise.all(radii)).flat()).toEqual(["24px", "24px", "0px", "9px"])
   })
 
   test("client navigation shows no doubled shadow in any frame", async () => {

@@ -25,6 +25,13 @@ const NAMES = ["scene.jpg", "small.png", "part-clear.png"]
 const CONTAINED = { width: 240, height: 240, transformOptions: { fit: "contain" } }
 const STRIP = { layout: "fullWidth", width: 600, height: 150 }
 
+const ORIENTATIONS = [1, 2, 3, 4, 5, 6, 7, 8]
+
+/** It is mostly blue, but a crop by attention takes its orange end. */
+const PHONE_PHOTO = `<svg xmlns="http://www.w3.org/2000/svg" width="480" height="360">
+  <path d="M0 0h480v360H0z" fill="#1868c8"/><path d="M0 0h180v360H0z" fill="#d88858"/>
+  <path d="M20 0v360M60 0v360M100 0v360" stroke="#c87038" stroke-width="8"/></svg>`
+
 /** The first cases are ones that were once wrong. */
 const SHOWN = [
   { name: "small.png", args: { height: 600 } },
@@ -36,6 +43,11 @@ const SHOWN = [
   { name: "scene.jpg", args: { ...CONTAINED, backgroundColor: "" } },
   { name: "band", isRemote: true, args: STRIP },
   { name: "band", isRemote: true, args: { ...STRIP, fit: "outside" } },
+  { name: "band", isRemote: true, args: { width: 600, height: 150, cropFocus: "top" } },
+  ...ORIENTATIONS.flatMap((orientation) =>
+    [{}, { width: 240 }].map((args) => ({ name: `exif/${orientation}.jpg`, args })),
+  ),
+  ...generateLocalCases(["exif/6.jpg"], SEED, 10),
   ...generateLocalCases(NAMES, SEED, 40),
   ...generateRemoteCases("band", SEED, 16),
 ]
@@ -73,12 +85,18 @@ beforeAll(async () => {
       .png()
       .toBuffer(),
   }
+  const phonePhotos = ORIENTATIONS.map(async (orientation) => [
+    `images/exif/${orientation}.jpg`,
+    await sharp(Buffer.from(PHONE_PHOTO)).withMetadata({ orientation }).jpeg().toBuffer(),
+  ])
   site = await Site.create(
     {
       ...images,
+      ...Object.fromEntries(await Promise.all(phonePhotos)),
       ...createShownPages(SHOWN),
       "gatsby-node.js": createGatsbyNode(`https://${host.address}/band.png`),
-      "src/pages/index.js": createCropsPage(CASES),
+      // The phone's photos are left out, because a field that is not responsive does not follow their crop.
+      "src/pages/index.js": createCropsPage(CASES, "{ original: { width: { ne: 480 } } }"),
     },
     SHOWN_OPTIONS,
   )
@@ -105,12 +123,10 @@ test("the colours are those of the file that Gatsby renders for the same argumen
 test("the responsive field, auto and StaticImage cast the picture as Gatsby shows it", () =>
   expectRightShadows(site, SHOWN))
 
-test("they follow the defaults of gatsby-plugin-sharp too", async () => {
+test("they follow a theme's defaults of gatsby-plugin-sharp, though the site lists it again", async () => {
   const cases = generateLocalCases(NAMES, SEED + 1, 20)
   const options = { defaults: generateSharpDefaults(SEED) }
-  const plugins = IMAGE_PLUGINS.map((resolve) =>
-    resolve === "gatsby-plugin-sharp" ? { resolve, options } : resolve,
-  )
+  const plugins = [{ resolve: "gatsby-plugin-sharp", options }, ...IMAGE_PLUGINS]
   const other = await Site.create({ ...images, ...createShownPages(cases) }, SHOWN_OPTIONS, plugins)
   await other.build()
   await expectRightShadows(other, cases)

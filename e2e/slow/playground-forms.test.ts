@@ -13,7 +13,8 @@ import { createFakeSite } from "../../harness/unit/fake-gatsby"
 import { fillPost } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/features/markdown/fill-post"
 import { encodeMarker } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/features/markdown/marker"
 import { planSiteShadow } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/shadows/plan"
-import { prepareShadow } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/shadows/prepare"
+import { readSharpPicture } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/shown/sharp"
+import { preparePicture } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/shadows/prepare"
 import { castShadow } from "../../plugins/gatsby-plugin-smooth-shadow/src/shadow/result"
 import { RECOMMENDED_DEFAULTS } from "../../src/demo-options"
 
@@ -40,7 +41,7 @@ const approximate = ({ color, x, y, blur, spread, opacity }) => ({
 
 async function castInPost(entry, defaults, path) {
   const site = await createFakeSite({ defaults })
-  site.settings.remark[MARKDOWN] = { options: entry.options.plugins.at(-1).options, processed: {} }
+  site.settings.remark[MARKDOWN] = { options: entry.options.plugins.at(-1).options }
   const getFile = () => ({ absolutePath: path, internal: { contentDigest: path } })
   return fillPost(
     site,
@@ -52,14 +53,12 @@ async function castInPost(entry, defaults, path) {
 async function castBareField(entry, path) {
   const site = await createFakeSite(entry.options)
   const image = { digest: path, name: path, source: { path } }
-  const shown = { display: {}, hints: { hasOwnSize: entry.options.defaults.responsive } }
-  const { plan, colors } = await prepareShadow(
-    site,
-    image,
-    planSiteShadow(site.settings, {}),
-    shown,
-  )
-  return `box-shadow:${castShadow(plan, colors).boxShadow}`
+  const plan = planSiteShadow(site.settings, {})
+  const shown = plan.settings.responsive
+    ? readSharpPicture(site, image, {})
+    : { size: {}, view: {} }
+  const { picture } = await preparePicture(site, image, shown)
+  return `box-shadow:${castShadow(plan, picture).boxShadow}`
 }
 
 test.each(generateSettings(12).map((search, i) => [search, i % 3 ? "red" : "black"]))(

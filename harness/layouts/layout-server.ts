@@ -106,9 +106,13 @@ export async function startLayoutServer(): Promise<LayoutServer> {
     for (const [tag, attributes] of html.matchAll(PICTURE_TAG)) {
       if (wrappers.has(tag)) continue
       const { alt = "", src = "navy", width = "200", ...own } = readAttributes(attributes)
-      const hints = { isShaped: Boolean(own.shaped) }
-      const image = { digest: src, name: src, source: { path: join(folder, `${src}.png`) } }
-      const shadow = await getAutoStyle(site, image, { display: { width: +width }, hints })
+      const image = {
+        digest: src,
+        name: src,
+        source: { path: join(folder, `${src}.png`) },
+        isShaped: Boolean(own.shaped),
+      }
+      const shadow = await getAutoStyle(site, image, () => ({ size: { width: +width }, view: {} }))
       const style = [
         ...Object.entries(shadow).map((pair) => pair.join(":")),
         `width:${width}px;aspect-ratio:4/3;${own.style ?? ""}`,

@@ -29,7 +29,7 @@ export const TRIMS = [whole("trim: 10"), square("trim: 10, cropFocus: WEST")]
 const COLORS = "dominantColor vibrantColor cutout edges { top right bottom left }"
 
 /** A page that asks Gatsby and the plugin for every image under each list of arguments. */
-export function createCropsPage(cases: string[]): string {
+export function createCropsPage(cases: string[], filter = "{}"): string {
   const fields = cases.map(
     (
       args,
@@ -38,7 +38,7 @@ export function createCropsPage(cases: string[]): string {
       shadow${i}: smoothShadow(${args}) { ${COLORS} }`,
   )
   return createQueryPage(
-    `{ allImageSharp { nodes { parent { ... on File { base } } ${fields.join("\n")} } } }`,
+    `{ allImageSharp(filter: ${filter}) { nodes { parent { ... on File { base } } ${fields.join("\n")} } } }`,
   )
 }
 

@@ -105,7 +105,7 @@ function writeSelection({ name, isRemote, args }: ShownCase): string {
   const written = writeArguments({ ...args, ...ONE_FILE })
   return isRemote
     ? `remote(name: { eq: "${name}" }) { data: gatsbyImage(${written}, formats: [AUTO]) ${FIELD} }`
-    : `file(base: { eq: "${name}" }) { image: childImageSharp { data: gatsbyImageData(${written}) ${FIELD} } }`
+    : `file(relativePath: { eq: "${name}" }) { image: childImageSharp { data: gatsbyImageData(${written}) ${FIELD} } }`
 }
 
 function writeStaticImages({ name, isRemote, args }: ShownCase): string {

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto"
 import { ANALYZE_IMAGE } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/analysis/jobs"
-import type { SiteContext } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/shadows/site-context"
+import type { SiteContext } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/site-context"
 import { loadSettings } from "../../plugins/gatsby-plugin-smooth-shadow/src/gatsby/settings/load"
 import {
   createBuildState,

@@ -1,6 +1,8 @@
 import { resolve } from "node:path"
 import type { Node } from "gatsby"
 import { getLayersOnPage } from "../shadow/cast"
+import { toPicture } from "../shadow/display/picture"
+import { resolveOptions } from "../shadow/display/shown"
 import { roundLayer, type Layer } from "../shadow/layer"
 import { listPresetNames, resolveShape } from "../shadow/shape/resolve"
 import { createUniqueName } from "../tokens/names"
@@ -10,7 +12,6 @@ import type { Api } from "./state"
 import { fileToImage } from "./analysis/image"
 import { getAnalysis } from "./analysis/request"
 import { planSiteShadow } from "./shadows/plan"
-import { addView } from "./shadows/view"
 import type { TokenOptions } from "./settings/options"
 import type { SiteSettings } from "./settings/load"
 import { listInputPaths } from "./settings/token-sources"
@@ -32,16 +33,18 @@ function listPresetEntries({ catalog }: SiteSettings): Entry[] {
 function listImageEntries(api: Api, settings: SiteSettings): Promise<Entry[]> {
   const plan = planSiteShadow(settings, {})
   const darkPage = plan.settings.darkBackground?.hex ?? DARK_PAGE
+  const shown = resolveOptions(plan.settings)
 
   async function createEntry(file: Node): Promise<Entry> {
-    const { colors } = await getAnalysis(api, addView(fileToImage(file), plan), settings.onError)
+    const image = { ...fileToImage(file), view: shown.view }
+    const picture = toPicture((await getAnalysis(api, image, settings.onError)).colors, shown)
     const path = String(file.relativePath).normalize()
     const name = createUniqueName(
       path.replace(/\.\w+$/, ""),
       `${String(file.sourceInstanceName)}/${path}`,
     )
-    const light = getLayersOnPage(plan, colors)
-    return { name: `image.${name}`, light, dark: getLayersOnPage(plan, colors, darkPage) }
+    const light = getLayersOnPage(plan, picture)
+    return { name: `image.${name}`, light, dark: getLayersOnPage(plan, picture, darkPage) }
   }
   const files = api
     .getNodesByType("ImageSharp")

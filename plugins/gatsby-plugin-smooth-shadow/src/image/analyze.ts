@@ -4,7 +4,8 @@ import { createValueError, getMessage } from "../input/errors"
 import { readOptions } from "../input/rules"
 import { optionRules } from "../shadow/option-rules"
 import type { ShadowOptions } from "../shadow/options"
-import { resolveView, type View } from "../shadow/display/view"
+import { resolveOptions } from "../shadow/display/shown"
+import { changesColors, type View } from "../shadow/display/view"
 import { decodeView, decodeWhole } from "./decode"
 import { isJpegWithoutExif } from "./orientation"
 import { showsWholeImage } from "./render-view"
@@ -12,13 +13,11 @@ import { loadLibrarySharp, type Sharp } from "./sharp"
 import { prepareForSharp } from "./svg"
 import { readMetadata } from "./thumbnail"
 
-async function analyzeBytes(
-  sharp: Sharp,
-  bytes: Buffer,
-  view: View | undefined,
-): Promise<ImageColors> {
-  const metadata = view || !isJpegWithoutExif(bytes) ? await readMetadata(sharp, bytes) : undefined
-  if (view && metadata && !showsWholeImage(view, metadata))
+async function analyzeBytes(sharp: Sharp, bytes: Buffer, view: View): Promise<ImageColors> {
+  const isChanged = changesColors(view)
+  const metadata =
+    isChanged || !isJpegWithoutExif(bytes) ? await readMetadata(sharp, bytes) : undefined
+  if (isChanged && metadata && !showsWholeImage(view, metadata))
     return (await decodeView(sharp, bytes, metadata, view)).colors
   return (await decodeWhole(sharp, bytes, metadata?.orientation ?? 1)).colors
 }
@@ -35,7 +34,7 @@ export async function analyzeImage(
   if (!isPath && !ArrayBuffer.isView(image))
     throw createValueError("the image", image, "a path or a Buffer")
   // `paths.map(analyzeImage)` passes an index.
-  const view = resolveView(
+  const { view } = resolveOptions(
     readOptions(typeof options === "number" ? {} : (options ?? {}), optionRules),
   )
   const sharp = await loadLibrarySharp()

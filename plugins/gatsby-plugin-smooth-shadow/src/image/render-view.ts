@@ -1,6 +1,6 @@
 import { countChannels, type Pixels } from "../pixels/pixels"
 import { createDuotoneMapper } from "../shadow/display/recolor"
-import type { View } from "../shadow/display/view"
+import { hasTransform, type View } from "../shadow/display/view"
 import { isTurned } from "./orientation"
 import type { Sharp } from "./sharp"
 import { openImage, readPixels, THUMBNAIL_SIZE, type Metadata } from "./thumbnail"
@@ -12,12 +12,10 @@ const CROP_MARGIN = 5
 /** sharp resizes the whole picture before it crops. For a thin strip, the view is made smaller to stay within this many pixels. */
 const MAX_UNCUT_AREA = 500_000
 
-export function showsWholeImage(
-  { aspectRatio = 0, grayscale, duotone, rotate, trim, format }: View,
-  { width, height, orientation }: Metadata,
-): boolean {
-  const isOwnRatio = !isTurned(orientation) && Math.abs((aspectRatio * height) / width - 1) < 0.01
-  return isOwnRatio && format !== "jpeg" && !(grayscale ?? duotone ?? rotate ?? trim)
+export function showsWholeImage(view: View, { width, height, orientation }: Metadata): boolean {
+  const ratio = view.crop?.aspectRatio ?? width / height
+  const isOwnRatio = !isTurned(orientation) && Math.abs((ratio * height) / width - 1) < 0.01
+  return isOwnRatio && !hasTransform(view)
 }
 
 function trim(image: Pipeline, threshold: number): Pipeline {
@@ -61,23 +59,20 @@ export async function renderView(
   metadata: Metadata,
   view: View,
 ): Promise<Pixels> {
+  const { aspectRatio, fit = "inside", cropFocus, letterbox } = view.crop ?? {}
   // Gatsby takes the picture's own ratio from its stored size, before any trim or EXIF rotation.
-  const ratio = view.aspectRatio ?? metadata.width / metadata.height
+  const ratio = aspectRatio ?? metadata.width / metadata.height
   const own =
     (metadata.width / metadata.height) ** (isTurned(metadata.orientation) && !view.rotate ? -1 : 1)
-  const [width, height] = chooseSize(ratio, view.fit === "cover" ? own : ratio)
+  const [width, height] = chooseSize(ratio, fit === "cover" ? own : ratio)
 
   let image = openImage(sharp, bytes)
   if (view.trim) image = trim(image, view.trim)
   if (!view.rotate) image = image.rotate()
-  image = image.resize(width, height, {
-    fit: view.fit,
-    position: view.cropFocus,
-    background: view.letterbox,
-  })
+  image = image.resize(width, height, { fit, position: cropFocus, background: letterbox })
   // Enlarging blends the pixels along a crop with those that were cut off, which would tint the shadow.
   const isEnlarged = width > metadata.width || height > metadata.height
-  const isCropped = view.fit === "cover" && view.aspectRatio && !view.rotate
+  const isCropped = fit === "cover" && aspectRatio && !view.rotate
   if (isEnlarged && isCropped && Math.min(width, height) > 4 * CROP_MARGIN) {
     const [left, top] = own > ratio ? [CROP_MARGIN, 0] : [0, CROP_MARGIN]
     image = image.extract({ left, top, width: width - 2 * left, height: height - 2 * top })

@@ -5,12 +5,12 @@ import { getShadeWeight, toGlow, toShade } from "../color/shade"
 import { isDarkPage, toneForPage } from "../color/tone"
 import { readOptions } from "../input/rules"
 import { buildAmbientLayers, buildGlowLayers } from "./ambient"
-import { recolor } from "./display/recolor"
+import type { Picture } from "./display/picture"
 import { BLACK, roundLayer, scaleLayer, type Layer } from "./layer"
 import { optionRules, type ParsedOptions } from "./option-rules"
 import { createHairline } from "./outline"
 import { resolveShape, type PresetCatalog, type ResolvedShape } from "./shape/resolve"
-import { getFullSizeSide, getShorterSide, shrinkToFit } from "./shape/sizing"
+import { getFullSizeSide, shrinkToFit } from "./shape/sizing"
 
 /** Everything about a shadow that does not depend on the image: the parsed options, and their shape. */
 export interface ShadowPlan {
@@ -85,7 +85,7 @@ function chooseColor(
 /** The shadow as it falls on a page of one colour. */
 export function castOnPage(
   plan: ShadowPlan,
-  image: ImageColors,
+  image: Picture,
   page = plan.settings.background?.hex ?? WHITE,
 ): PageShadow {
   const { settings, shape, shrinks, finalScale = 1 } = plan
@@ -94,7 +94,7 @@ export function castOnPage(
   const { color, weight } = chooseColor(plan, image, page)
 
   const full = shape[scheme] ?? shape.light
-  const side = shrinks && getShorterSide(settings, image.aspectRatio)
+  const side = shrinks && image.shortSide
   const fitted = side ? shrinkToFit(side, full) : full
   const base = fitted.map((layer) => scaleLayer(layer, finalScale))
   const layers =
@@ -118,13 +118,6 @@ export function castOnPage(
   }
 }
 
-export function applyTransforms(
-  { settings: { transformOptions } }: ShadowPlan,
-  image: ImageColors,
-): ImageColors {
-  return transformOptions && !image.transformed ? recolor(image, transformOptions) : image
-}
-
 export function applyWeight({ layers, weight }: PageShadow): Layer[] {
   if (weight === 1) return layers
   return layers.map((layer) => roundLayer({ ...layer, opacity: layer.opacity * weight }))
@@ -136,6 +129,6 @@ export function listBoxLayers(cast: PageShadow): Layer[] {
 }
 
 /** The layers of a `box-shadow` on a page of one colour. */
-export function getLayersOnPage(plan: ShadowPlan, image: ImageColors, page?: string): Layer[] {
-  return listBoxLayers(castOnPage(plan, applyTransforms(plan, image), page))
+export function getLayersOnPage(plan: ShadowPlan, image: Picture, page?: string): Layer[] {
+  return listBoxLayers(castOnPage(plan, image, page))
 }

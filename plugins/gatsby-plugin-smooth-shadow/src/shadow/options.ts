@@ -65,5 +65,4 @@ export interface Display {
 type Nullable<T> = { [Key in keyof T]?: T[Key] | null }
 
 export type ShadowOptions = Nullable<Shape & Tint & Display>
-export type DisplayOptions = Nullable<Display>
 export type LayerOptions = Nullable<Shape & Pick<Tint, "color">>

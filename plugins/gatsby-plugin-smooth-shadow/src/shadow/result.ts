@@ -1,14 +1,7 @@
 import type { Property } from "csstype"
 import { getOverallColor, type ImageColors, type Side } from "../color/image-colors"
-import {
-  applyTransforms,
-  applyWeight,
-  castOnPage,
-  listBoxLayers,
-  type PageShadow,
-  type ShadowPlan,
-} from "./cast"
-import { getRequestedRatio } from "./display/view"
+import { applyWeight, castOnPage, listBoxLayers, type PageShadow, type ShadowPlan } from "./cast"
+import type { Picture } from "./display/picture"
 import type { Layer } from "./layer"
 import { EMPTY_LAYER } from "./properties"
 import { measureReach } from "./reach"
@@ -44,7 +37,7 @@ export interface Shadow extends Omit<ImageColors, "rim" | "aspectRatio" | "trans
 }
 
 /** Casts the shadow on `background`, and on `darkBackground` if that is set. */
-function castOnPages(plan: ShadowPlan, image: ImageColors): Themed<PageShadow> {
+function castOnPages(plan: ShadowPlan, image: Picture): Themed<PageShadow> {
   const { darkBackground } = plan.settings
   return {
     light: castOnPage(plan, image),
@@ -61,13 +54,12 @@ function mapSchemes<T>(
 
 function chooseNotation(
   { settings }: ShadowPlan,
-  image: ImageColors,
+  image: Picture,
   { light, dark = light }: Themed<PageShadow>,
 ): Notation {
   if (!settings.responsive) return FIXED
   const side = Math.max(light.fullSizeSide, dark.fullSizeSide)
-  const ratio = getRequestedRatio(settings) ?? image.aspectRatio
-  return createResponsiveNotation(side ? getWidthLimit(side, ratio) : undefined)
+  return createResponsiveNotation(side ? getWidthLimit(side, image.aspectRatio) : undefined)
 }
 
 /** A shadow on each page, and how its CSS is spelled. */
@@ -121,7 +113,7 @@ function countCheapFilters({ settings, shape }: ShadowPlan): 1 | 2 {
 
 function writeStyle(
   plan: ShadowPlan,
-  image: ImageColors,
+  image: Picture,
   drawing: Drawing,
   boxShadow: string,
 ): Shadow["style"] {
@@ -133,20 +125,19 @@ function writeStyle(
   return { boxShadow, filter: unused }
 }
 
-function writeTextShadow(plan: ShadowPlan, image: ImageColors, notation: Notation): string {
+function writeTextShadow(plan: ShadowPlan, image: Picture, notation: Notation): string {
   // Without spread, the four copies of an ambient shadow would show as four ghosts of the text.
   const source = plan.settings.source === "ambient" ? "vibrant" : plan.settings.source
   const casts = castOnPages({ ...plan, settings: { ...plan.settings, source } }, image)
   return writeCss(notation, TEXT, mapSchemes(casts, applyWeight))
 }
 
-function writeCardShadow(plan: ShadowPlan, image: ImageColors, notation: Notation): string {
+function writeCardShadow(plan: ShadowPlan, image: Picture, notation: Notation): string {
   const css = writeCss(notation, BOX, listLayers(castOnPages({ ...plan, isCard: true }, image)))
   return css === "none" ? EMPTY_LAYER : css
 }
 
-export function castShadow(plan: ShadowPlan, colors: ImageColors): Shadow {
-  const image = applyTransforms(plan, colors)
+export function castShadow(plan: ShadowPlan, image: Picture): Shadow {
   const casts = castOnPages(plan, image)
   const notation = chooseNotation(plan, image, casts)
   const layers = listLayers(casts)

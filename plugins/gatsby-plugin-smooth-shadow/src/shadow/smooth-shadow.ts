@@ -3,6 +3,8 @@ import { colorRule, parseColor, type Paint } from "../color/parse"
 import { createValueError } from "../input/errors"
 import { isRecord } from "../input/rules"
 import { planShadow } from "./cast"
+import { toPicture } from "./display/picture"
+import { resolveOptions } from "./display/shown"
 import type { ShadowOptions } from "./options"
 import { castShadow, type Shadow } from "./result"
 
@@ -41,5 +43,6 @@ function readSourceColors(source: unknown): ImageColors {
  * `analyzeImage` or `analyzePixels`. Without a colour, the shadow is neutral.
  */
 export function smoothShadow(source: ShadowSource, options?: ShadowOptions): Shadow {
-  return castShadow(planShadow(options ?? {}), readSourceColors(source))
+  const plan = planShadow(options ?? {})
+  return castShadow(plan, toPicture(readSourceColors(source), resolveOptions(plan.settings)))
 }

@@ -15,19 +15,12 @@ import {
   type AutoStyle,
 } from "../shared/names"
 import { writeChannels } from "../../color/hex"
-import type { ImageColors } from "../../color/image-colors"
 import { isDarkPage } from "../../color/tone"
 import { round } from "../../color/write"
-import {
-  applyTransforms,
-  castOnPage,
-  isShaded,
-  WHITE,
-  type PageShadow,
-  type ShadowPlan,
-} from "../../shadow/cast"
+import { castOnPage, isShaded, WHITE, type PageShadow, type ShadowPlan } from "../../shadow/cast"
+import type { Picture } from "../../shadow/display/picture"
 import type { Themed } from "../../shadow/shape/resolve"
-import { getShorterSide, getShrinkFactor } from "../../shadow/shape/sizing"
+import { getShrinkFactor } from "../../shadow/shape/sizing"
 import { makeAdjustable, writeAdjustableColor } from "../../shadow/write/adjustable"
 import { BOX, writeShadow, type ColorWriter } from "../../shadow/write/css"
 import { DROP, writeCheapDrop } from "../../shadow/write/drop-shadow"
@@ -111,18 +104,8 @@ export function writeBelowShape(plan: ShadowPlan): string {
   return writeShadow(ADJUSTABLE_BOX, { light: layers }, writeColor)
 }
 
-function getSizeFactor(plan: ShadowPlan, image: ImageColors): number {
-  const side = plan.shrinks && getShorterSide(plan.settings, image.aspectRatio)
-  return side ? getShrinkFactor(side, plan.shape.light) : 1
-}
-
 /** All the inline properties of a picture's shadow, written in full. It is empty if the shape has no layers. */
-export function buildStyle(
-  plan: ShadowPlan,
-  colors: ImageColors,
-  options: StyleOptions,
-): AutoStyle {
-  const image = applyTransforms(plan, colors)
+export function buildStyle(plan: ShadowPlan, image: Picture, options: StyleOptions): AutoStyle {
   // A custom property shortens the shadow, so it is cast at full size.
   const castOn = (page: string): PageShadow =>
     castOnPage({ ...plan, shrinks: false, keepsShade: true }, image, page)
@@ -135,7 +118,8 @@ export function buildStyle(
   const main = shapes[FILTER_PROPERTY] ? FILTER_PROPERTY : BOX_PROPERTY
   if (!shapes[main]) return {}
   const darkShape = adapted && writeShapes(plan, image.cutout, { light: adapted })[main]
-  const size = getSizeFactor(plan, image)
+  const size =
+    plan.shrinks && image.shortSide ? getShrinkFactor(image.shortSide, plan.shape.light) : 1
   const weight = options.keepsWeight ? 1 : light.weight
   const properties = Object.entries({
     ...shapes,

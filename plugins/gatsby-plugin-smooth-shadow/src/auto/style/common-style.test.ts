@@ -20,7 +20,7 @@ async function getStyles(auto, ...pictures) {
     const path = `${folder}/${colors.join("")}.png`
     await sharp(Buffer.from(svg)).toFile(path)
     const image = { digest: path, name: path, source: { path } }
-    return getAutoStyle(site, image, { display: {} })
+    return getAutoStyle(site, image, () => ({ size: {}, view: {} }))
   }
   return Promise.all(pictures.map(getStyle))
 }

@@ -37,7 +37,11 @@ function toAnalysis(
   return {
     colors,
     format,
-    width: svg ? svg.width : metadata[isTurned(orientation) ? "height" : "width"],
+    // A view is measured as Gatsby measures it, before the turn.
+    width: svg
+      ? svg.width
+      : metadata[isTurned(orientation) && !colors.transformed ? "height" : "width"],
+    isTurned: isTurned(orientation),
     suitsShadow: !colors.cutout || (!svg?.hasHtml && suitsShadow(pixels)),
     needsBackdrop: colors.cutout && needsBackdrop(pixels),
     groundColor: colors.cutout ? undefined : findGroundColor(pixels),

@@ -1,3 +1,4 @@
+import { changesColors } from "../../shadow/display/view"
 import { SETTINGS_TYPE } from "../settings/node"
 import type { Api } from "../state"
 import type { Image } from "./image"
@@ -22,5 +23,9 @@ export function findDeployedAnalysis(
     String(api.getNode(ID)?.json ?? "{}"),
   ) as Record<string, Analysis>)
   // A CMS image, which alone has a fallback, may have a crop that the build could not foresee.
-  return deployed[getCacheKey(digest, view)] ?? (fallback && deployed[getCacheKey(digest)])
+  const isWholeEnough = fallback || !view || !changesColors(view)
+  return (
+    deployed[getCacheKey(digest, view)] ??
+    (isWholeEnough ? deployed[getCacheKey(digest)] : undefined)
+  )
 }

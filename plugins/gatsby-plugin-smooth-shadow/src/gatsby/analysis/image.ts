@@ -23,6 +23,10 @@ export interface Image {
   cropFocus?: string
   /** Set for a CMS image whose image data comes from gatsby-plugin-sharp. */
   isServedBySharp?: boolean
+  /** Set if CSS leaves a part of its box empty, so that it must be treated as a cut-out. */
+  isShaped?: boolean
+  /** Set if a colour is painted behind it, which is removed when a cut-out gets a shadow. */
+  hasBackdrop?: boolean
   /** The next best picture of the same thing, for when this one is missing or cannot be decoded. */
   fallback?(): Promise<Image | undefined>
 }

@@ -7,8 +7,10 @@ export interface Analysis {
   colors: ImageColors
   /** The source's format, as sharp names it. */
   format: string
-  /** The source's own width in px, as displayed. */
+  /** The source's own width in px, which goes with the `aspectRatio` of its colours. */
   width?: number
+  /** Whether its EXIF data turns it by a quarter. */
+  isTurned?: boolean
   /** False for an empty image, for labels, line art and translucent areas, and for a picture that has a shadow already. */
   suitsShadow: boolean
   /** Whether it would vanish on a dark page, with nothing painted behind it. */
@@ -18,10 +20,11 @@ export interface Analysis {
 }
 
 /** Raise it when the analysis gives other results: editing a plugin does not clear the cache. */
-export const ANALYSIS_VERSION = 8
+export const ANALYSIS_VERSION = 9
 
-export function getCacheKey(digest: string, view?: View): string {
-  const suffix = view ? `-${createDigest(Buffer.from(JSON.stringify(view)))}` : ""
+export function getCacheKey(digest: string, view: View = {}): string {
+  const json = JSON.stringify(view)
+  const suffix = json === "{}" ? "" : `-${createDigest(Buffer.from(json))}`
   return `analysis-${ANALYSIS_VERSION}-${digest}${suffix}`
 }
 

@@ -3,6 +3,7 @@ import { join } from "node:path"
 import { NEUTRAL, createSolidColors, type ImageColors } from "../../color/image-colors"
 import { getMessage } from "../../input/errors"
 import { isRecord } from "../../input/rules"
+import { changesColors } from "../../shadow/display/view"
 import { isBuildTime } from "../internals/run"
 import { PLUGIN, type Options } from "../settings/options"
 import type { Api } from "../state"
@@ -83,11 +84,24 @@ export const UNREADABLE: Analysis = {
   suitsShadow: false,
 }
 
+/** Uses the analysis of the whole picture wherever the view shows just that, so that many views share one decode. */
+async function analyzeInView(api: Api, image: Image, source: Source): Promise<Analysis | Failure> {
+  const { view = {} } = image
+  const analyzeWhole = (): Promise<Analysis | Failure> =>
+    requestAnalysis(api, { ...image, view: undefined }, source) as Promise<Analysis | Failure>
+  if (!changesColors(view)) {
+    const whole = await analyzeWhole()
+    const isCropped = view.crop && isAnalysis(whole) && whole.isTurned
+    if (!isCropped) return whole
+  }
+  const result = await requestAnalysis(api, image, source)
+  return "showsWholeImage" in result ? analyzeWhole() : result
+}
+
 /** If no fallback can be read either, the failure is that of the image itself. */
 async function analyzeWithFallbacks(api: Api, image: Image): Promise<Analysis | Failure> {
   if ("colors" in image.source) return colorsToAnalysis(image.source.colors)
-  const result = await requestAnalysis(api, image, image.source)
-  if ("showsWholeImage" in result) return analyzeWithFallbacks(api, { ...image, view: undefined })
+  const result = await analyzeInView(api, image, image.source)
   if (isAnalysis(result) || result.isHostDown || !isBuildTime()) return result
   const next = await image.fallback?.()
   const second = next && (await analyzeWithFallbacks(api, { ...next, view: image.view }))

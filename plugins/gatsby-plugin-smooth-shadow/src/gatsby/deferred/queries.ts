@@ -1,5 +1,6 @@
 import type { BuildArgs } from "gatsby"
-import { parse, type FieldNode } from "gatsby/graphql"
+import { parse } from "gatsby/graphql"
+import { resolveOptions } from "../../shadow/display/shown"
 import { fileToImage, type Image } from "../analysis/image"
 import { limitConcurrency } from "../analysis/limit-concurrency"
 import { listDeferredQueries, runQueryWithContext } from "../internals/pages"
@@ -9,7 +10,6 @@ import type { Collector } from "../features/query-context"
 import { SETTINGS_ID, readSettingsNode } from "../settings/node"
 import { PLUGIN } from "../settings/options"
 import { planSiteShadow } from "../shadows/plan"
-import { addView } from "../shadows/view"
 import type { Api } from "../state"
 import { listFields, narrowQuery, type FieldFilter } from "./narrow-query"
 
@@ -25,7 +25,11 @@ export function readDeferredQueries(api: Api<BuildArgs>): DeferredQueries {
   /** Runs the part of each query that leads to the wanted fields, whose resolvers then only list their images. */
   async function collectImages(isWanted: FieldFilter): Promise<Image[]> {
     const images: Image[] = []
-    const smoothShadowCollector: Collector = (...found) => void images.push(...found)
+    const smoothShadowCollector: Collector = (image) => {
+      images.push(image)
+      // A CMS's page may get another crop than is foreseen here, and then uses the whole image.
+      if (image.fallback) images.push({ ...image, view: undefined })
+    }
     const queue = limitConcurrency(4)
     for (const [query, pages] of pagesByQuery) {
       const narrowed = narrowQuery(schema, query, isWanted)
@@ -57,12 +61,10 @@ export function readDeferredQueries(api: Api<BuildArgs>): DeferredQueries {
     async collectLocalImages(field, files) {
       if (!asked.has(field)) return []
       const settings = readSettingsNode(api.getNode(SETTINGS_ID))
-      // Any argument may be a crop, or a mistake that has to fail the build and not a request.
-      const needsQuery = (name: string, { arguments: args = [] }: FieldNode): boolean =>
-        name === field && (Boolean(settings.defaults.responsive) || args.length > 0)
-      const crops = await collectImages(needsQuery)
-      const plan = planSiteShadow(settings, {})
-      return crops.concat(files().map((file) => addView(fileToImage(file), plan)))
+      // The query has the crops, and any mistake that has to fail the build and not a request.
+      const crops = await collectImages((name) => name === field)
+      const { view } = resolveOptions(planSiteShadow(settings, {}).settings)
+      return crops.concat(files().map((file) => ({ ...fileToImage(file), view })))
     },
   }
 }

@@ -12,6 +12,7 @@ import {
   SIZE,
 } from "../../auto/shared/names"
 import { buildPageAssets } from "../auto-setup/page-assets"
+import { readSharpPicture } from "../shown/sharp"
 import { getAutoStyle } from "./auto-style"
 import { fillPost } from "./markdown/fill-post"
 import { encodeMarker } from "./markdown/marker"
@@ -23,10 +24,12 @@ const CUTOUT = "src/images/balloon.png"
 const DIAGRAM = "e2e/fixtures/blog/flowchart.png"
 const LOGO = "e2e/fixtures/images/product-on-white.jpg"
 
-async function getStyle(file, pluginOptions, { options, hints = {} } = {}) {
+async function getStyle(file, pluginOptions, { options = {}, isShaped = false } = {}) {
   const site = await createFakeSite({ auto: true, ...pluginOptions })
-  const image = { digest: file, name: file, source: { path: resolve(file) } }
-  const style = await getAutoStyle(site, image, { display: options ?? {}, hints })
+  const image = { digest: file, name: file, source: { path: resolve(file) }, isShaped }
+  const style = await getAutoStyle(site, image, () =>
+    readSharpPicture(site, image, { layout: options.width ? "fixed" : "fullWidth", ...options }),
+  )
   return { style, logs: site.api.logs }
 }
 
@@ -57,7 +60,7 @@ test("in gatsby develop, the terminal says why a diagram has no shadow", async (
 })
 
 test("a photo whose outline CSS has changed gets one filter, as a cut-out does", async () => {
-  const { style } = await getStyle(PHOTO, {}, { hints: { isShaped: true } })
+  const { style } = await getStyle(PHOTO, {}, { isShaped: true })
   expect([style[BOX], style[FILTER]]).toEqual([undefined, "var(--ss-drop)"])
   const { settings } = await createFakeSite({ auto: true })
   expect(settings.auto.shapes.filter.match(/drop-shadow/g)).toHaveLength(1)
@@ -100,12 +103,16 @@ test.each(readdirSync("src/images"))("%s adds under 150 bytes to page data", asy
 })
 
 test("a bad option is a warning that names the picture, unless onError is fail", async () => {
-  const options = { width: -1 }
+  const options = { transformOptions: { trim: -1 } }
   expect(await getStyle(PHOTO, {}, { options })).toEqual({
     style: {},
-    logs: [expect.stringMatching(/^warn .*dunes\.jpg gets no shadow: width is -1/)],
+    logs: [
+      expect.stringMatching(/^warn .*dunes\.jpg gets no shadow: transformOptions: trim is -1/),
+    ],
   })
-  await expect(getStyle(PHOTO, { onError: "fail" }, { options })).rejects.toThrow("width is -1")
+  await expect(getStyle(PHOTO, { onError: "fail" }, { options })).rejects.toThrow(
+    "transformOptions: trim is -1",
+  )
 })
 
 test.each([

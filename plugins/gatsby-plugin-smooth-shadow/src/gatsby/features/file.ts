@@ -1,6 +1,6 @@
 import { fileToImage, isImageFile } from "../analysis/image"
 import { onFinalSchema } from "../internals/schema"
-import { createLocalField } from "./field"
+import { createField } from "./field"
 import { addUnlessDefined } from "../internals/patch-schema"
 import type { Feature } from "./feature"
 
@@ -8,7 +8,7 @@ const FIELD = "File.smoothShadow"
 
 export const file: Feature = {
   addResolvers(api) {
-    const field = createLocalField(api, "SmoothShadow", (node) =>
+    const field = createField(api, "SmoothShadow", (node) =>
       isImageFile(node) ? fileToImage(node) : undefined,
     )
     onFinalSchema(api, (schema) => {

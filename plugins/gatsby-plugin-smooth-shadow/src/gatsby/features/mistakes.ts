@@ -1,7 +1,7 @@
 import { getMessage } from "../../input/errors"
 import { isBuildTime } from "../internals/run"
 import { PLUGIN } from "../settings/options"
-import type { SiteContext } from "../shadows/site-context"
+import type { SiteContext } from "../settings/site-context"
 import { reportOnce } from "./report-once"
 
 /** In `gatsby develop`, a mistake gives one warning, and the page keeps its pictures. Returns whether it did. */

@@ -1,10 +1,10 @@
 import type { Node } from "gatsby"
 import type { Image } from "../analysis/image"
 import { RUN_ID, SETTINGS_ID, readSettingsNode } from "../settings/node"
-import type { SiteContext } from "../shadows/site-context"
+import type { SiteContext } from "../settings/site-context"
 import type { Api } from "../state"
 
-export type Collector = (...images: Image[]) => void
+export type Collector = (image: Image) => void
 
 /** What Gatsby gives to resolvers. Each run of a query has its own. */
 export interface Context {

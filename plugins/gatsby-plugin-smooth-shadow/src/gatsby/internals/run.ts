@@ -25,3 +25,10 @@ export function getRequestHeaders(
   const state = store.getState() as { requestHeaders?: Map<string, Record<string, string>> }
   return state.requestHeaders?.get(hostname) ?? {}
 }
+
+/** Whether the site's host resizes RemoteFiles, through an adapter or as Gatsby Cloud did. */
+export function hasImageCdn(): boolean {
+  const { __GATSBY } = globalThis as { __GATSBY?: { imageCDNUrlGeneratorModulePath?: string } }
+  const isCloud = ["1", "true"].includes(process.env.GATSBY_CLOUD_IMAGE_CDN ?? "")
+  return isCloud || Boolean(__GATSBY?.imageCDNUrlGeneratorModulePath)
+}

@@ -27,6 +27,12 @@ export interface Selected {
   args: Record<string, unknown>
 }
 
+export type ImageDataCall = Omit<Selected, "node">
+
+export function isRemoteFile(type: GraphQLObjectType): boolean {
+  return type.getInterfaces().some(({ name }) => name === "RemoteFile")
+}
+
 export interface Sibling extends Selected {
   /** The fields that lead down to it, such as `childImageSharp`. */
   holders: Selected[]

@@ -2,30 +2,22 @@ import type { AutoSettings } from "../../auto/style/settings"
 import { prefixErrors } from "../../input/errors"
 import { planShadow } from "../../shadow/cast"
 import { applyDefaults } from "../../shadow/defaults"
-import type { ShadowOptions, DisplayOptions } from "../../shadow/options"
+import type { ShadowOptions } from "../../shadow/options"
 import { resolveShape, type PresetCatalog } from "../../shadow/shape/resolve"
 import type { Api } from "../state"
 import { isAutoOn, resolveAutoSettings } from "./auto-options"
 import { listEntryOptions } from "./entries"
 import { mergeDefaults, mergeOptions } from "./merge"
 import { PLUGIN, readPresets, type Options } from "./options"
-import {
-  MARKDOWN_PLUGINS,
-  REMARK,
-  getRemarkOptions,
-  getRemarkTransforms,
-  type MarkdownPlugin,
-} from "./remark-entries"
+import { MARKDOWN_PLUGINS, REMARK, getRemarkOptions, type MarkdownPlugin } from "./remark-entries"
 import { readTokenPresets } from "./token-sources"
 
 export interface SiteSettings {
   defaults: ShadowOptions
   catalog: PresetCatalog
   onError: Options["onError"]
-  /** For Markdown and for MDX: the remark entry's options, and the transforms of gatsby-remark-images. */
-  remark: Partial<
-    Record<MarkdownPlugin, { options: ShadowOptions; processed: DisplayOptions; isAuto?: boolean }>
-  >
+  /** For Markdown and for MDX: the remark entry's options. */
+  remark: Partial<Record<MarkdownPlugin, { options: ShadowOptions; isAuto?: boolean }>>
   /** Set while `auto` is on. */
   auto?: AutoSettings
 }
@@ -50,11 +42,7 @@ export async function loadSettings(api: Api): Promise<SiteSettings> {
     if (!options) continue
     const place = `gatsby-config: the options of ${REMARK} under ${markdownPlugin}`
     prefixErrors(place, () => planShadow(applyDefaults(defaults, options), catalog))
-    remark[markdownPlugin] = {
-      options,
-      processed: getRemarkTransforms(api, markdownPlugin),
-      isAuto: !named,
-    }
+    remark[markdownPlugin] = { options, isAuto: !named }
   }
   return { defaults, catalog, onError, remark, auto }
 }

@@ -1,7 +1,6 @@
 import type { NodePluginArgs } from "gatsby"
 import { applyDefaults } from "../../shadow/defaults"
-import type { ShadowOptions, DisplayOptions } from "../../shadow/options"
-import { transformRules } from "../../shadow/display/rules"
+import type { ShadowOptions } from "../../shadow/options"
 import { listEntries, type PluginEntry } from "../internals/plugins"
 import { PLUGIN } from "./options"
 
@@ -53,21 +52,4 @@ export function getRemarkOptions(
     Object.fromEntries(Object.entries(pluginOptions).filter(([key]) => key !== "plugins")),
   )
   return options.length ? options.reduce(applyDefaults) : undefined
-}
-
-/** Returns the crop and transforms that gatsby-remark-images applies to every picture. */
-export function getRemarkTransforms(
-  api: Pick<NodePluginArgs, "store">,
-  markdownPlugin: MarkdownPlugin,
-): DisplayOptions {
-  const entry = listRemarkPlugins(api, markdownPlugin)
-    .flat()
-    .filter(({ name }) => name === "gatsby-remark-images")
-    .pop()
-  const options = entry?.pluginOptions ?? {}
-  const transforms = Object.entries(options).filter(([key]) => key in transformRules)
-  return {
-    aspectRatio: Number(options.maxWidth) / Number(options.maxHeight) || undefined,
-    transformOptions: transforms.length ? Object.fromEntries(transforms) : undefined,
-  }
 }

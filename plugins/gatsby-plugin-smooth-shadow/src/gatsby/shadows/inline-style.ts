@@ -1,6 +1,7 @@
-import type { Shadow } from "../../shadow/result"
+import type { Shadow, ShadowStyle } from "../../shadow/result"
+import { getShadowStyle } from "../../style"
 
-/** Leaves out `filter: none`, which would switch off a filter from the site's stylesheet. */
-export function toInlineStyle({ style }: Shadow): { boxShadow: string; filter?: string } {
-  return style.filter === "none" ? { boxShadow: style.boxShadow } : style
+/** A cut-out keeps its `box-shadow: none`, which switches off a theme's rectangular shadow. */
+export function toInlineStyle(smoothShadow: Shadow): ShadowStyle {
+  return { boxShadow: smoothShadow.style.boxShadow, ...getShadowStyle({ smoothShadow }) }
 }

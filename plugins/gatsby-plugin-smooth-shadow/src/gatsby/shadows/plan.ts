@@ -1,10 +1,7 @@
 import { memoize } from "../../input/memoize"
-import { readOptions } from "../../input/rules"
 import { planShadow, type ShadowPlan } from "../../shadow/cast"
 import { applyDefaults } from "../../shadow/defaults"
-import { displayRules } from "../../shadow/display/rules"
-import type { DisplayOptions, ShadowOptions } from "../../shadow/options"
-import { pickDisplay } from "../shown/combine"
+import type { ShadowOptions } from "../../shadow/options"
 import type { SiteSettings } from "../settings/load"
 
 /** Plans a shadow from its own options, and the site's defaults and presets. */
@@ -13,7 +10,8 @@ export function planSiteShadow(
   options: ShadowOptions,
 ): ShadowPlan {
   const plan = planShadow(applyDefaults(defaults, options), catalog)
-  // A `scale` in the defaults is meant for pictures of any size.
+  // A shadow's own `scale` stops it from shrinking on a small picture. One in the defaults does not,
+  // because `defaults: { scale: 0.5 }` is meant for pictures of every size.
   return typeof options.scale === "number" ? plan : { ...plan, shrinks: true }
 }
 
@@ -21,10 +19,3 @@ export function planSiteShadow(
 export const planAutoShadow = memoize((settings: SiteSettings): ShadowPlan =>
   planSiteShadow(settings, { ...settings.auto?.options, responsive: null }),
 )
-
-/** The same plan, for a picture that is shown with this size, crop and transforms. */
-export function applyDisplay(plan: ShadowPlan, display: DisplayOptions): ShadowPlan {
-  const { width, height, aspectRatio, transformOptions, ...others } = plan.settings
-  const all = { width, height, aspectRatio, transformOptions, ...pickDisplay(display) }
-  return { ...plan, settings: { ...others, ...readOptions(all, displayRules) } }
-}

@@ -1,8 +1,11 @@
-import { isRecord } from "../../input/rules"
-import { transformRules } from "../../shadow/display/rules"
-import type { Display, TransformOptions } from "../../shadow/options"
+import { isRecord, readOptions } from "../../input/rules"
+import { displayRules, transformRules } from "../../shadow/display/rules"
+import { resolveDisplay, type Shown } from "../../shadow/display/shown"
+import type { Crop } from "../../shadow/display/view"
+import type { Display, ShadowOptions, TransformOptions } from "../../shadow/options"
+import type { SiteContext } from "../settings/site-context"
 
-// The arguments that all kinds of image data spell in the same way.
+// The steps that the readers share.
 
 export type Args = Record<string, unknown>
 
@@ -24,10 +27,38 @@ export function readLayout({ layout }: Args): "fixed" | "fullWidth" | "constrain
   return /^fixed$/i.test(String(layout)) ? "fixed" : "constrained"
 }
 
-/** Gatsby ignores keys that it does not know. The values are checked later, with the field's own. */
-export function readTransforms({ transformOptions }: Args): TransformOptions | undefined {
-  if (!isRecord(transformOptions)) return undefined
+/** Gatsby ignores keys that it does not know. */
+export function readTransforms(options: unknown): TransformOptions | undefined {
+  const entries = Object.entries(isRecord(options) ? options : {})
+  const known = entries.filter(([key]) => key in transformRules)
+  return known.length ? Object.fromEntries(known) : undefined
+}
+
+/** The size, crop and transforms that these options set. */
+export function pickDisplay(options: ShadowOptions): Display {
+  const entries = Object.entries(options)
   return Object.fromEntries(
-    Object.entries(transformOptions).filter(([key]) => key in transformRules),
+    entries.filter(([key, value]) => key in displayRules && value !== undefined),
   )
+}
+
+/** Checks what a reader has found, fills in the site's `defaults`, and resolves it. */
+export function toShown(
+  { settings }: Pick<SiteContext, "settings">,
+  display: Display,
+  crop: Partial<Crop> = {},
+): Shown {
+  const all = { ...pickDisplay(settings.defaults), ...pickDisplay(display) }
+  return resolveDisplay(readOptions(all, displayRules), crop)
+}
+
+/** Only gatsby-plugin-sharp's image data crops a picture that was given no ratio. */
+export function dropUnaskedCrop({ size, view }: Shown): Shown {
+  return { size, view: size.aspectRatio ? view : { ...view, crop: undefined } }
+}
+
+/** A picture that was given no size is as wide as its file. */
+export function addFileSize({ size, view }: Shown): Shown {
+  const hasSize = size.width ?? size.height
+  return { size: hasSize ? size : { ...size, width: Infinity, isNeverEnlarged: true }, view }
 }

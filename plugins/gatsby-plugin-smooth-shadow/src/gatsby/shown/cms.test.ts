@@ -1,12 +1,26 @@
-import { createFakeGatsby } from "../../../../../harness/unit/fake-gatsby"
-import { readCmsDisplay } from "./cms"
+import { createFakeSite } from "../../../../../harness/unit/fake-gatsby"
+import { readCmsPicture } from "./cms"
 
 const GREY = { grayscale: true }
-const api = createFakeGatsby([
-  { name: "gatsby-plugin-sharp", pluginOptions: { defaults: { transformOptions: GREY } } },
-])
-const readCmsCrop = (args, imageData, image = {}) =>
-  readCmsDisplay(api, image, args, imageData).display
+const SHARP = {
+  name: "gatsby-plugin-sharp",
+  pluginOptions: { defaults: { transformOptions: GREY } },
+}
+
+const createCall = (name, interfaces, argumentNames) => ({
+  type: { getInterfaces: () => interfaces.map((name) => ({ name })) },
+  field: { name, args: argumentNames.map((name) => ({ name })) },
+})
+const OTHER = createCall("gatsbyImageData", [], [])
+const REMOTE_FILE = createCall("gatsbyImage", ["RemoteFile"], [])
+const CONTENTFUL = createCall("gatsbyImageData", ["RemoteFile"], ["resizingBehavior"])
+
+let site
+beforeAll(async () => (site = await createFakeSite({}, [SHARP])))
+afterEach(() => delete process.env.GATSBY_CLOUD_IMAGE_CDN)
+
+const read = (args, imageData?, image = {}, call = OTHER) =>
+  readCmsPicture(site, { cropFocus: "center", ...image }, { ...call, args }, imageData)
 
 const result = (layout, width, height, src = "https://cms.test/a.jpg") => ({
   layout,
@@ -43,18 +57,34 @@ test.each([
     undefined,
   ]),
 ])("the crop follows %s", (_, args, imageData, width, aspectRatio) => {
-  expect(readCmsCrop(args, imageData)).toEqual({ width, aspectRatio })
+  expect(read(args, imageData).size).toEqual({ width, aspectRatio })
 })
 
 test.each([
-  ["?w=9&sat=-100", { grayscale: true }],
+  ["?w=9&sat=-100", true],
   ["?sat=-10", undefined],
-])("a URL that ends in %s has the transforms %j", (query, expected) => {
+])("for a URL that ends in %s, grayscale is %j", (query, expected) => {
   const imageData = result("fixed", 9, 9, `https://cms.test/a.jpg${query}`)
-  expect(readCmsCrop({}, imageData).transformOptions).toEqual(expected)
+  expect(read({}, imageData).view.grayscale).toBe(expected)
 })
 
 test("the defaults of gatsby-plugin-sharp apply only to an asset that it serves", () => {
-  const read = (isServedBySharp) => readCmsCrop({}, undefined, { isServedBySharp }).transformOptions
-  expect([read(true), read(false)]).toEqual([GREY, undefined])
+  const isGrey = (isServedBySharp) => read({}, undefined, { isServedBySharp }).view.grayscale
+  expect([isGrey(true), isGrey(false)]).toEqual([true, undefined])
+})
+
+test.each([
+  ["a RemoteFile with no image CDN", "center", REMOTE_FILE, {}, ""],
+  ["a RemoteFile with an image CDN", "north", REMOTE_FILE, {}, "1"],
+  ["Contentful with no resizingBehavior", "center", CONTENTFUL, {}, ""],
+  ["Contentful with FILL", "north", CONTENTFUL, { resizingBehavior: "fill" }, ""],
+  ["any other CMS", "north", OTHER, {}, ""],
+])("with cropFocus: TOP, %s is cropped at the %s", (_, focus, call, more, cdn) => {
+  process.env.GATSBY_CLOUD_IMAGE_CDN = cdn
+  const args = { width: 200, height: 200, cropFocus: "top", ...more }
+  expect(read(args, undefined, {}, call).view.crop.cropFocus).toBe(focus)
+})
+
+test("a picture that is given no ratio is not cropped, whatever its EXIF data", () => {
+  expect(read({ width: 200 }).view.crop).toBeUndefined()
 })

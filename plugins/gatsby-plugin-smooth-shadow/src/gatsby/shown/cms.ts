@@ -1,11 +1,20 @@
 import { isRecord } from "../../input/rules"
-import { getRequestedRatio } from "../../shadow/display/view"
+import type { Shown } from "../../shadow/display/shown"
 import type { Display, TransformOptions } from "../../shadow/options"
 import type { Image } from "../analysis/image"
-import type { Api } from "../state"
-import { readLayout, readSize, readTransforms, type Args } from "./arguments"
+import { hasImageCdn } from "../internals/run"
+import { isRemoteFile, type ImageDataCall } from "../schema/siblings"
+import type { SiteContext } from "../settings/site-context"
+import {
+  dropUnaskedCrop,
+  readLayout,
+  readSize,
+  readTransforms,
+  toShown,
+  type Args,
+} from "./arguments"
+import { explainUnfollowedEffect } from "./cms-effects"
 import { addSharpDefaults } from "./sharp"
-import type { Shown } from "./shown"
 
 // Each CMS has arguments of its own, but all their results have a width and a height. So the result
 // is trusted, and the arguments serve where it is not known yet, as for a deferred page.
@@ -30,11 +39,15 @@ function readRequestedSize(args: Args): Display {
   return size.width ? { width: size.width } : { height: size.height }
 }
 
+function getRatio({ width, height, aspectRatio }: Display): number | undefined {
+  return width && height ? width / height : aspectRatio
+}
+
 function readShownSize(args: Args, result: Args): Display {
   const requested = readRequestedSize(args)
   const actual = readSize(result)
-  const requestedRatio = getRequestedRatio(requested)
-  const actualRatio = getRequestedRatio(actual)
+  const requestedRatio = getRatio(requested)
+  const actualRatio = getRatio(actual)
   const isAsRequested =
     !actualRatio || (requestedRatio && Math.abs(actualRatio / requestedRatio - 1) < SAME_RATIO)
   const aspectRatio = isAsRequested ? requestedRatio : actualRatio
@@ -51,28 +64,37 @@ function toCompassFocus(cropFocus: unknown): string {
   return row + (has("left") ? "west" : has("right") ? "east" : "")
 }
 
-function readCmsTransforms(args: Args, result: Args): TransformOptions | undefined {
-  const cropFocus = toCompassFocus(args.cropFocus)
-  const grayscale =
-    Number(readImgix(args).sat) === -100 || GRAYSCALE_URL.test(JSON.stringify(result.images ?? ""))
-  const transforms = {
-    ...readTransforms(args),
-    ...(cropFocus && { cropFocus }),
-    ...(grayscale && { grayscale }),
-  }
-  return Object.keys(transforms).length ? transforms : undefined
+function obeysCropFocus({ type, field, args }: ImageDataCall): boolean {
+  // Without an image CDN, Gatsby crops a RemoteFile itself, and always at the centre.
+  if (field.name === "gatsbyImage" && isRemoteFile(type)) return hasImageCdn()
+  // Contentful's API takes a focus only with a `resizingBehavior` that crops or pads.
+  const isContentful = field.args.some(({ name }) => name === "resizingBehavior")
+  return !isContentful || /^(pad|fill|crop|thumb)$/i.test(String(args.resizingBehavior))
 }
 
-/** It gives no hints, because we analyse a small copy, whose size says nothing. */
-export function readCmsDisplay(
-  api: Api,
-  image: Pick<Image, "isServedBySharp">,
-  given: Args,
+function readCmsTransforms(call: ImageDataCall, result: Args): TransformOptions | undefined {
+  const { args } = call
+  const cropFocus = obeysCropFocus(call) && toCompassFocus(args.cropFocus)
+  const grayscale =
+    Number(readImgix(args).sat) === -100 || GRAYSCALE_URL.test(JSON.stringify(result.images ?? ""))
+  return readTransforms({
+    ...readTransforms(args.transformOptions),
+    ...(cropFocus && { cropFocus }),
+    ...(grayscale && { grayscale }),
+  })
+}
+
+/** `unfollowed` says how the CMS changes the picture beyond its view, if it does. */
+export function readCmsPicture(
+  site: SiteContext,
+  image: Image,
+  call: ImageDataCall,
   imageData?: unknown,
-): Shown {
-  const args = image.isServedBySharp ? addSharpDefaults(api, given) : given
+): Shown & { unfollowed?: string } {
+  const args = image.isServedBySharp ? addSharpDefaults(site.api, call.args) : call.args
   const result = isRecord(imageData) ? imageData : {}
-  return {
-    display: { ...readShownSize(args, result), transformOptions: readCmsTransforms(args, result) },
-  }
+  const transformOptions = readCmsTransforms({ ...call, args }, result)
+  const display = { ...readShownSize(args, result), transformOptions }
+  const shown = dropUnaskedCrop(toShown(site, display, { cropFocus: image.cropFocus }))
+  return { ...shown, unfollowed: explainUnfollowedEffect(args) }
 }

@@ -1,88 +1,48 @@
 import { isDeepStrictEqual } from "node:util"
-import { displayRules } from "../../shadow/display/rules"
-import { getRequestedRatio } from "../../shadow/display/view"
-import type { Display, DisplayOptions, ShadowOptions } from "../../shadow/options"
 import { readOptions } from "../../input/rules"
-import type { LayoutHints, Shown } from "./shown"
-
-/** The size, crop and transforms that these options set. */
-export function pickDisplay(options: ShadowOptions | Display): DisplayOptions {
-  const entries = Object.entries(options)
-  return Object.fromEntries(
-    entries.filter(([key, value]) => key in displayRules && value !== undefined),
-  )
-}
+import { displayRules } from "../../shadow/display/rules"
+import { resolveDisplay, type Shown, type Size } from "../../shadow/display/shown"
+import type { ShadowOptions } from "../../shadow/options"
+import type { Image } from "../analysis/image"
+import { dropUnaskedCrop, pickDisplay } from "./arguments"
 
 /**
- * Lets a shadow's own options win over the picture's. Their size replaces the picture's, and keeps its
- * crop: `width: 200` on a picture of 800 × 200 gives `width: 200, aspectRatio: 4`.
+ * Lets a shadow's own options win over what a reader has found. Their size replaces the picture's, and
+ * keeps its crop: `width: 200` on a picture of 800 × 200 gives 200 × 50.
  */
-export function overrideDisplay({ display, hints }: Shown, options: ShadowOptions): Shown {
+export function applyOwnOptions(
+  { size, view }: Shown,
+  image: Image,
+  options: ShadowOptions,
+): Shown {
   const own = pickDisplay(options)
-  const kept = { ...display }
-  if (own.width || own.height || own.aspectRatio) {
-    kept.aspectRatio = getRequestedRatio(display as Display)
-    // With a ratio, one side is enough, and a second would set another ratio.
-    if (own.width || kept.width) delete kept.height
-    if (own.height) delete kept.width
+  if (!Object.keys(own).length) return { size, view }
+  const { crop, format, ...transforms } = view
+  const transformOptions = { fit: crop?.fit, ...transforms, ...own.transformOptions }
+  const keptSize: Size = own.width || own.height ? { aspectRatio: size.aspectRatio } : size
+  const merged = resolveDisplay(
+    { ...keptSize, ...readOptions({ ...own, transformOptions }, displayRules) },
+    { cropFocus: image.cropFocus, ...crop },
+  )
+  const shown = {
+    size: { ...merged.size, isNeverEnlarged: keptSize.isNeverEnlarged },
+    view: { ...merged.view, format },
   }
-  if (own.transformOptions)
-    own.transformOptions = { ...display.transformOptions, ...own.transformOptions }
-  const isNeverEnlarged = hints?.isNeverEnlarged && !own.height
-  return { display: { ...kept, ...own }, hints: { ...hints, isNeverEnlarged } }
+  return crop ? shown : dropUnaskedCrop(shown)
 }
 
-/** One thing that image data decides, such as its crop. It is followed whole or not at all. */
-type Aspect = Display & { hints?: LayoutHints }
-
-/** Splits a display into its aspects. Arguments that mean the same give equal aspects. */
-function listAspects({ display, hints = {} }: Shown, defaultFocus: string): Aspect[] {
-  const parsed = readOptions(pickDisplay(display), displayRules)
-  const {
-    fit = "cover",
-    cropFocus = defaultFocus,
-    grayscale,
-    duotone,
-    rotate,
-    trim,
-  } = parsed.transformOptions ?? {}
-  const { width, height } = parsed
-  const aspectRatio = Number(getRequestedRatio(parsed)?.toPrecision(3))
-  const { letterbox, keepsAlpha } = hints
-  const bars = fit === "contain" && letterbox ? { letterbox, keepsAlpha } : {}
-  const size = { width, height, hints: { hasOwnSize: hints.hasOwnSize && !width && !height } }
-  const crop = { aspectRatio, transformOptions: { fit, cropFocus }, hints: bars }
-  const transforms = [
-    { grayscale },
-    { duotone },
-    { rotate: rotate || undefined },
-    { trim: trim || undefined },
-  ]
-  return [
-    size,
-    aspectRatio ? crop : {},
-    ...transforms.map((transformOptions) => ({ transformOptions })),
-  ]
+function keepCommonKeys<T extends object>([first, ...others]: T[]): Partial<T> {
+  const keys = Object.keys(first) as (keyof T)[]
+  const common = keys.filter((key) =>
+    others.every((each) => isDeepStrictEqual(each[key], first[key])),
+  )
+  return Object.fromEntries(common.map((key) => [key, first[key]])) as Partial<T>
 }
 
-/** What several copies of a picture have in common, and whether that is all of it. */
-export function findCommonDisplay(
-  copies: Shown[],
-  defaultFocus = "attention",
-): Shown & { differs: boolean } {
-  const [first, ...others] = copies.map((copy) => listAspects(copy, defaultFocus))
-  const common = first.filter((aspect, i) =>
-    others.every((each) => isDeepStrictEqual(each[i], aspect)),
-  )
-  if (common.length === first.length) return { ...copies[0], differs: false }
-  const { hints, ...display } = common.reduce<Aspect>(
-    (all, aspect) => ({
-      ...all,
-      ...aspect,
-      transformOptions: { ...all.transformOptions, ...aspect.transformOptions },
-      hints: { ...all.hints, ...aspect.hints },
-    }),
-    {},
-  )
-  return { display, hints, differs: true }
+/** What several copies of a picture have in common. It equals each of them if they are all the same. */
+export function findCommonPicture(copies: Shown[]): Shown {
+  return {
+    size: keepCommonKeys(copies.map(({ size }) => size)),
+    view: keepCommonKeys(copies.map(({ view }) => view)),
+  }
 }

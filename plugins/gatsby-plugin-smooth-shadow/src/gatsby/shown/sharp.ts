@@ -1,10 +1,13 @@
+import { parseColor } from "../../color/parse"
 import { isRecord } from "../../input/rules"
-import { keepsOwnRatio } from "../../shadow/display/view"
+import { keepsOwnRatio, type Shown } from "../../shadow/display/shown"
+import type { View } from "../../shadow/display/view"
 import type { Display } from "../../shadow/options"
+import type { Image } from "../analysis/image"
 import { listEntries } from "../internals/plugins"
+import type { SiteContext } from "../settings/site-context"
 import type { Api } from "../state"
-import { readLayout, readSize, readTransforms, type Args } from "./arguments"
-import type { Shown } from "./shown"
+import { addFileSize, readLayout, readSize, readTransforms, toShown, type Args } from "./arguments"
 
 // What gatsby-plugin-sharp does with the arguments of `gatsbyImageData`, or the props of `StaticImage`.
 // Its result is not awaited, because the analysis must start first to share its decode with the placeholder.
@@ -26,9 +29,10 @@ function mergeKeyByKey(defaults: unknown, own: unknown): unknown {
   return Object.fromEntries(keys.map((key) => [key, mergeKeyByKey(defaults[key], own[key])]))
 }
 
+/** A theme and its site may both list the plugin. The last entry that has `defaults` sets them. */
 export function addSharpDefaults(api: Api, args: Args): Args {
-  const { defaults } = listEntries(api, "gatsby-plugin-sharp").at(-1)?.pluginOptions ?? {}
-  return mergeKeyByKey(defaults, args) as Args
+  const all = listEntries(api, "gatsby-plugin-sharp").map((entry) => entry.pluginOptions.defaults)
+  return mergeKeyByKey(all.filter(Boolean).at(-1), args) as Args
 }
 
 /** A browser takes WebP or AVIF where it is offered, and Gatsby offers WebP by default. */
@@ -43,25 +47,34 @@ function readSharpSize(args: Args): Display {
   const { width, height, aspectRatio } = readSize(args)
   const layout = readLayout(args)
   if (layout === "fullWidth") return { aspectRatio }
-  if (layout === "fixed" || !keepsOwnRatio(readTransforms(args)?.fit))
+  if (layout === "fixed" || !keepsOwnRatio(readTransforms(args.transformOptions)?.fit))
     return { width, height, aspectRatio }
   // A constrained picture that keeps its own ratio has the width that was asked for, whatever the height.
   const askedWidth = width ?? (height && aspectRatio && height * aspectRatio)
   return askedWidth ? { width: askedWidth } : { height }
 }
 
-export function readSharpDisplay(api: Api, given: Args): Shown {
-  const args = addSharpDefaults(api, given)
-  const size = readSharpSize(args)
+/** A change of format matters only where it adds transparency, or may remove it. */
+function readFormat({ name }: Image, args: Args, letterbox?: string): View["format"] {
+  const keepsAlpha = readKeepsAlpha(args)
+  if (!/\.jpe?g$/i.test(name)) return keepsAlpha === false ? "jpeg" : undefined
+  const hasClearBars = letterbox && parseColor(letterbox)?.alpha !== 1
+  return keepsAlpha && hasClearBars ? "png" : undefined
+}
+
+export function readSharpPicture(site: SiteContext, image: Image, given: Args): Shown {
+  const args = addSharpDefaults(site.api, given)
   const layout = readLayout(args)
-  return {
-    display: { ...size, transformOptions: readTransforms(args) },
-    hints: {
-      hasOwnSize: layout !== "fullWidth",
-      // Gatsby stretches a small file to any other size, but not to a constrained height alone.
-      isNeverEnlarged: layout === "constrained" && !size.width && !size.aspectRatio,
-      letterbox: args.backgroundColor ? String(args.backgroundColor) : undefined,
-      keepsAlpha: readKeepsAlpha(args),
-    },
+  const { size, view } = toShown(
+    site,
+    { ...readSharpSize(args), transformOptions: readTransforms(args.transformOptions) },
+    { letterbox: args.backgroundColor ? String(args.backgroundColor) : undefined },
+  )
+  // Gatsby stretches a small file to any other size, but not to a constrained height alone.
+  const isNeverEnlarged = (layout === "constrained" && !size.width) || undefined
+  const shown = {
+    size: { ...size, isNeverEnlarged },
+    view: { ...view, format: readFormat(image, args, view.crop?.letterbox) },
   }
+  return layout === "fullWidth" ? shown : addFileSize(shown)
 }

@@ -4,7 +4,7 @@ import { getMessage } from "../../input/errors"
 import { getDistPath } from "../internals/plugins"
 import { readSettingsFile, getSettingsPath } from "../settings/file"
 import { PLUGIN } from "../settings/options"
-import type { SiteContext } from "../shadows/site-context"
+import type { SiteContext } from "../settings/site-context"
 import type { Api } from "../state"
 import type { Load } from "./loader"
 

@@ -1,53 +1,30 @@
-import type { Display, TransformOptions } from "../options"
+import type { TransformOptions } from "../options"
 
-/** The crop and transforms of a picture: all that changes its colours, whatever its size. */
-export interface View extends TransformOptions {
-  /** Width over height, where it is not the picture's own. */
+/** How a picture is put into its box. */
+export interface Crop {
+  /**
+   * The box's width over its height. Without one, Gatsby takes the ratio that is stored in the file.
+   * That still crops a photo whose EXIF data turns it, such as a phone's portrait.
+   */
   aspectRatio?: number
+  fit: "cover" | "contain" | "fill" | "inside"
+  cropFocus?: string | number
   /** What `contain` puts around the picture. Black by default. */
   letterbox?: string
+}
+
+/** The crop and transforms of a picture: all that changes its colours, whatever its size. */
+export interface View extends Omit<TransformOptions, "fit" | "cropFocus"> {
+  crop?: Crop
   /** The format in which it is served, where that changes its transparency. */
   format?: "jpeg" | "png"
 }
 
-export function keepsOwnRatio(fit: TransformOptions["fit"]): boolean {
-  return fit === "inside" || fit === "outside"
+export function hasTransform({ grayscale, duotone, rotate, trim, format }: View): boolean {
+  return Boolean(grayscale || duotone || rotate || trim) || format === "jpeg"
 }
 
-/** Returns width over height. The fits `inside` and `outside` request no ratio. */
-export function getRequestedRatio({
-  width,
-  height,
-  aspectRatio,
-  transformOptions,
-}: Display): number | undefined {
-  if (keepsOwnRatio(transformOptions?.fit)) return undefined
-  return width && height ? width / height : aspectRatio
-}
-
-/** Options that show the same pixels give equal views. The unchanged picture has no view. */
-export function resolveView(
-  display: Display,
-  letterbox?: string,
-  focus = "attention",
-): View | undefined {
-  const {
-    fit = "cover",
-    cropFocus = focus,
-    grayscale,
-    duotone,
-    rotate = 0,
-    trim,
-  } = display.transformOptions ?? {}
-  const ratio = getRequestedRatio(display)
-  const changes = {
-    grayscale: grayscale || undefined,
-    duotone,
-    rotate: rotate % 360 || undefined,
-    trim: trim || undefined,
-  }
-  const isCropped = ratio !== undefined && fit !== "fill"
-  if (!isCropped && !Object.values(changes).some(Boolean)) return undefined
-  const aspectRatio = ratio && Number(ratio.toPrecision(3))
-  return { aspectRatio, fit, cropFocus, ...changes, ...(fit === "contain" && { letterbox }) }
+/** Whether the view can change the colours of a picture that has no EXIF turn. Stretching one does not. */
+export function changesColors(view: View): boolean {
+  return hasTransform(view) || Boolean(view.crop?.aspectRatio && view.crop.fit !== "fill")
 }

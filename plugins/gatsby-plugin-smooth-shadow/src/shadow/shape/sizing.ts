@@ -1,26 +1,7 @@
 import { isBorder, isVisibleOutside, scaleLayer, type Layer } from "../layer"
-import type { Display } from "../options"
-import { getRequestedRatio } from "../display/view"
 
 /** The most that a shape's outermost offset plus blur may be, as a share of the shorter side. */
 const MAX_EXTENT_SHARE = 0.45
-
-/** Returns the displayed picture's shorter side in px, if the options give a size. */
-export function getShorterSide(
-  display: Display,
-  sourceRatio: number | undefined,
-): number | undefined {
-  const { aspectRatio, transformOptions } = display
-  const width = display.width ?? (aspectRatio && display.height && display.height * aspectRatio)
-  const height = display.height ?? (aspectRatio && display.width && display.width / aspectRatio)
-  const ratio = getRequestedRatio(display) ?? sourceRatio
-  if (!width && !height) return undefined
-  if (!ratio) return Math.min(width ?? Infinity, height ?? Infinity)
-
-  const widths = [width, height && height * ratio].filter((each) => each !== undefined)
-  const shownWidth = transformOptions?.fit === "outside" ? Math.max(...widths) : Math.min(...widths)
-  return Math.min(shownWidth, shownWidth / ratio)
-}
 
 /** The least short side of a picture that suits these layers as they are, in px. */
 export function getFullSizeSide(layers: Layer[]): number {

@@ -1,6 +1,6 @@
 import type { Setting } from "../../../color/paint"
 import { saysLogo } from "../../shared/logo"
-import { FILTER_PROPERTY, GAPS, RIM, SCALE_PROPERTY } from "../../shared/names"
+import { FILTER_PROPERTY, GAPS, PENDING, RIM, SCALE_PROPERTY } from "../../shared/names"
 import { scriptConfig } from "../config"
 import { listAncestors, touches } from "../decide/decide"
 import type { RowMember } from "../decide/rows"
@@ -111,7 +111,10 @@ export function measure(element: HTMLElement, instruments: Instruments): Measure
     Boolean(element.style.getPropertyValue(GAPS)) ||
     (!hasFilter &&
       element.matches("[data-gatsby-image-wrapper]") &&
-      /contain|scale|none/.test(style.objectFit))
+      /contain|scale|none/.test(style.objectFit)) ||
+    // The build could not read this `imgStyle`.
+    (Boolean(element.style.getPropertyValue(PENDING)) &&
+      /clip-path|mask|padding/.test(image.style.cssText))
   // A card does not care how its picture fits.
   const isCutout = hasFilter && !(hasGaps && findCaster(picture, false).isSurface)
   const caster = findCaster(picture, isCutout) as MeasuredBox

@@ -9,7 +9,7 @@ import { findImageDataSiblings } from "../../schema/siblings"
 import { typeDefinitions } from "../../schema/types"
 import { RUN_ID, storeSettings } from "../../settings/node"
 import * as plan from "../../shadows/plan"
-import { createCmsField, createLocalField } from "."
+import { createField } from "."
 
 runAsBuild()
 
@@ -31,8 +31,8 @@ async function createSite(pluginOptions = {}, { others = [], name = "navy-and-or
   const { api, settings } = await createFakeSite(pluginOptions, others)
   await storeSettings(api, settings, 1)
   const schema = buildSchema(TYPES)
-  const field = createLocalField(api, "SmoothShadow!", fileToImage)
-  const cmsField = createCmsField(api, async (node) => fileToImage(node))
+  const field = createField(api, "SmoothShadow!", fileToImage)
+  const cmsField = createField(api, "SmoothShadow", async (node) => fileToImage(node))
   for (const type of ["ImageSharp", "File"]) addUnlessDefined(schema, type, field)
   for (const type of ["Asset", "Holder"]) addUnlessDefined(schema, type, cmsField)
   api.actions.createNode({ id: "sharp", internal: { type: "ImageSharp" } })
@@ -60,6 +60,7 @@ async function createSite(pluginOptions = {}, { others = [], name = "navy-and-or
 const RESULT = "{ layers { y color } }"
 const FIELD = `smoothShadow(responsive: true) ${RESULT}`
 const GREY = "transformOptions: { grayscale: true }"
+const DUOTONE = 'transformOptions: { duotone: { highlight: "#fff", shadow: "#f00" } }'
 
 /** The one shadow in a result, wherever it is. */
 const findShadow = ({ data, errors }) => errors ?? JSON.stringify(data).match(/"layers":\[.*?\]/)[0]
@@ -121,6 +122,24 @@ test.each([
   [`{ svg { childImageSharp { gatsbyImageData(width: 20, ${GREY}) } ${FIELD} } }`, "scale: 1"],
   [`{ image { ... @skip(if: true) { gatsbyImageData(width: 20) } ${FIELD} } }`, "scale: 1"],
   [`{ image { gatsbyImageData(width: 20) smoothShadow ${RESULT} } }`, "scale: 1"],
+  [`{ image { gatsbyImageData(width: 20, height: 90, ${GREY}) smoothShadow ${RESULT} } }`, GREY],
+  [
+    `{ image { gatsbyImageData(${DUOTONE}) smoothShadow(width: 90) ${RESULT} } }`,
+    `width: 90, ${DUOTONE}`,
+  ],
+  [`{ asset { gatsbyImage(imgixParams: { sat: -100 }) smoothShadow ${RESULT} } }`, GREY],
+  [
+    `{ image { a: gatsbyImageData b: gatsbyImageData(${GREY}) smoothShadow ${RESULT} } }`,
+    "scale: 1",
+  ],
+  [
+    `{ image { gatsbyImageData(${GREY}) smoothShadow(transformOptions: { grayscale: false }) ${RESULT} } }`,
+    "scale: 1",
+  ],
+  [
+    `{ image { a: gatsbyImageData(width: 96, height: 96) b: gatsbyImageData(width: 96, aspectRatio: 1) c: gatsbyImageData(height: 96, aspectRatio: 1) ${FIELD} } }`,
+    "width: 96, height: 96",
+  ],
 ])("%s is as smoothShadow(%s)", async (query, args) => {
   const { api, run } = await createSite()
   const expected = await run(`{ image { smoothShadow(${args}) ${RESULT} } }`)
@@ -137,20 +156,9 @@ test("responsive works from the defaults, and follows those of gatsby-plugin-sha
   )
 })
 
-test.each([
-  [
-    `a: gatsbyImageData(width: 20) b: gatsbyImageData(width: 90) ${FIELD}`,
-    /images\.smoothShadow stands beside .* follows only what they have in common/,
-  ],
-  [
-    `gatsbyImageData(${GREY}) smoothShadow ${RESULT}`,
-    /images\.smoothShadow .* has grayscale\. Write smoothShadow\(responsive: true\)/,
-  ],
-  [
-    `gatsbyImageData(transformOptions: { duotone: { highlight: "#fff", shadow: "#f00" } }) smoothShadow ${RESULT}`,
-    /has duotone/,
-  ],
-])("%s is not followed, and warns once", async (fields, message) => {
+test("image data of two sizes is not followed, and warns once", async () => {
+  const fields = `a: gatsbyImageData(width: 20) b: gatsbyImageData(width: 90) ${FIELD}`
+  const message = /images\.smoothShadow stands beside .* follows only what they have in common/
   const { api, run } = await createSite()
   const plain = await run(`{ image { smoothShadow ${RESULT} } }`)
   expect(findShadow(await run(`{ images { ${fields} } }`))).toBe(findShadow(plain))
@@ -213,12 +221,14 @@ test("a fragment that is spread twice at each of 12 levels gives one sibling", a
   expect(data.image.id).toBe("1")
 })
 
-test.each([GREY, 'color: "red"'])("with %s, a grey sibling gives no warning", async (args) => {
-  const { api, run } = await createSite()
-  const { errors } = await run(
-    `{ image { gatsbyImageData(${GREY}) smoothShadow(${args}) ${RESULT} } }`,
-  )
-  expect([errors, api.logs]).toEqual([undefined, []])
+test.each([
+  ["progressive.jpg", 1],
+  ["rotated.jpg", 2],
+])("%s, in three sizes and no crop, is decoded %d times", async (name, count) => {
+  const { api, run } = await createSite({}, { name })
+  for (const width of [90, 200, 400])
+    await run(`{ image { gatsbyImageData(width: ${width}) ${FIELD} } }`)
+  expect(api.jobs).toHaveLength(count)
 })
 
 test("the narrowed query of a deferred page finds the crop, and runs no image data", async () => {
@@ -237,7 +247,7 @@ test("the narrowed query of a deferred page finds the crop, and runs no image da
     { smoothShadowCollector: (image) => images.push(image) },
   )
   expect([errors, variables, calls.imageData]).toEqual([undefined, ["ratio"], 0])
-  expect(images).toMatchObject([{ view: { aspectRatio: 3 } }])
+  expect(images).toMatchObject([{ view: { crop: { aspectRatio: 3 } } }])
 })
 
 const MISTYPED = '{ images { gatsbyImageData smoothShadow(preset: "meduim") { boxShadow } } }'

@@ -1,94 +1,62 @@
+import { isDeepStrictEqual } from "node:util"
 import type { Node } from "gatsby"
-import type { ShadowPlan } from "../../../shadow/cast"
-import type { ShadowOptions } from "../../../shadow/options"
+import { resolveOptions, type Shown } from "../../../shadow/display/shown"
 import type { Image } from "../../analysis/image"
-import { readCmsDisplay } from "../../shown/cms"
-import { findCommonDisplay, overrideDisplay } from "../../shown/combine"
-import { readSharpDisplay } from "../../shown/sharp"
-import type { Shown } from "../../shown/shown"
-import type { Sibling } from "../../schema/siblings"
+import type { SiteContext } from "../../settings/site-context"
+import { readCmsPicture } from "../../shown/cms"
+import { applyOwnOptions, findCommonPicture } from "../../shown/combine"
+import { readSharpPicture } from "../../shown/sharp"
 import type { Api } from "../../state"
 import { resolveSibling, type SiblingCall } from "../remote/image-data"
 import { reportOnce } from "../report-once"
-
-// With `responsive`, the field takes its size, crop and transforms from the image data beside it.
-
-/** All that is the same for every picture of one `smoothShadow` in a query. */
-export interface FieldPlan {
-  plan: ShadowPlan
-  args: ShadowOptions
-  /** The image data to follow. There is none without `responsive`. */
-  siblings: Sibling[]
-  /** Names the field in warnings, such as `allFile.nodes.smoothShadow`. */
-  place: string
-}
-
-function follow(
-  api: Api,
-  { args, place }: FieldPlan,
-  siblings: Shown[],
-  cropFocus?: string,
-): Shown {
-  const copies = siblings.map((shown) => overrideDisplay(shown, args))
-  if (copies.length < 2) return copies[0] ?? { display: {} }
-  const common = findCommonDisplay(copies, cropFocus)
-  if (common.differs)
-    reportOnce(
-      api,
-      "warn",
-      `${place} stands beside image data of different sizes, crops or transforms, so it follows only what they have in common. ` +
-        `Give smoothShadow its own width, height and transformOptions.`,
-    )
-  return common
-}
+import type { FieldPlan } from "./plan-field"
 
 /** The File of an SVG or a GIF has no ImageSharp node, so its image data is null. */
-function isTransformed(api: Api, { internal, children }: Node): boolean {
+function lacksImageData(api: Api, { internal, children = [] }: Partial<Node>): boolean {
   const isSharpNode = (id: string): boolean => api.getNode(id)?.internal.type === "ImageSharp"
-  return internal.type !== "File" || children.some(isSharpNode)
+  return internal?.type === "File" && !children.some(isSharpNode)
 }
 
-export function followSharpData(api: Api, field: FieldPlan, node: Node): Shown {
-  const siblings = field.siblings.length && isTransformed(api, node) ? field.siblings : []
-  return follow(
-    api,
-    field,
-    siblings.map(({ args }) => readSharpDisplay(api, args)),
-  )
+async function readSiblings(
+  site: SiteContext,
+  { plan, siblings }: FieldPlan,
+  image: Image,
+  call: SiblingCall,
+): Promise<Shown[]> {
+  if (lacksImageData(site.api, call[0])) return []
+  const copies = siblings.map(async (sibling) => {
+    if (sibling.type.name === "ImageSharp") return readSharpPicture(site, image, sibling.args)
+    const imageData = plan.settings.responsive ? await resolveSibling(sibling, ...call) : undefined
+    // A CMS has no image data for a file that it does not transform.
+    return imageData === null ? [] : readCmsPicture(site, image, sibling, imageData)
+  })
+  return (await Promise.all(copies)).flat()
 }
 
-export async function followCmsData(
-  api: Api,
+/** A responsive field follows the image data beside it. Any other follows only its grayscale or duotone. */
+export async function findShownPicture(
+  site: SiteContext,
   field: FieldPlan,
   image: Image,
   call: SiblingCall,
 ): Promise<Shown> {
-  const siblings: Shown[] = []
-  for (const sibling of field.siblings) {
-    const imageData = await resolveSibling(sibling, ...call)
-    // A CMS has no image data for a file that it does not transform.
-    if (imageData !== null) siblings.push(readCmsDisplay(api, image, sibling.args, imageData))
-  }
-  return follow(api, field, siblings, image.cropFocus)
-}
+  const { settings } = field.plan
+  const siblings = await readSiblings(site, field, image, call)
+  if (!siblings.length) return resolveOptions(settings, image.cropFocus)
 
-/** Warns if a field that is not responsive stands beside image data in other colours. */
-export function warnOfRecoloring(api: Api, { plan, siblings, place }: FieldPlan): void {
-  const { color, transformOptions } = plan.settings
-  if (color || !siblings.length) return
-  const displays = siblings.map(({ type, args }) =>
-    type.name === "ImageSharp" ? readSharpDisplay(api, args) : readCmsDisplay(api, {}, args),
-  )
-  const name = (["grayscale", "duotone"] as const).find(
-    (name) =>
-      !transformOptions?.[name] &&
-      displays.every(({ display }) => display.transformOptions?.[name]),
-  )
-  if (name)
+  const copies = siblings.map((shown) => applyOwnOptions(shown, image, field.args))
+  const common = findCommonPicture(copies)
+  if (!settings.responsive) {
+    const { grayscale, duotone } = common.view
+    const transformOptions = { grayscale, duotone, ...settings.transformOptions }
+    return resolveOptions({ ...settings, transformOptions }, image.cropFocus)
+  }
+  if (copies.some((copy) => !isDeepStrictEqual(copy, copies[0])))
     reportOnce(
-      api,
+      site.api,
       "warn",
-      `${place} has the colours of the original picture, but the image data beside it has ${name}. ` +
-        `Write smoothShadow(responsive: true) to follow it, or give smoothShadow the same transformOptions.`,
+      `${field.place} stands beside image data of different sizes, crops or transforms, so it follows only what they have in common. ` +
+        `Give smoothShadow its own width, height and transformOptions.`,
     )
+  return common
 }

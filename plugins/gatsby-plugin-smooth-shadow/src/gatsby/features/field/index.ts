@@ -5,11 +5,10 @@ import type { ShadowOptions } from "../../../shadow/options"
 import { castShadow } from "../../../shadow/result"
 import type { Image } from "../../analysis/image"
 import { fieldArguments } from "../../schema/arguments"
-import { prepareShadow } from "../../shadows/prepare"
-import { addView } from "../../shadows/view"
+import { preparePicture } from "../../shadows/prepare"
 import type { Api } from "../../state"
 import { getQuerySite, type Context } from "../query-context"
-import { followCmsData, followSharpData } from "./follow-image-data"
+import { findShownPicture } from "./follow-image-data"
 import { getFieldPlan } from "./plan-field"
 
 type Call = [node: Node, args: ShadowOptions, context: Context, info: GraphQLResolveInfo]
@@ -21,14 +20,32 @@ export interface ShadowField {
   resolve(...call: Call): Promise<object | null>
 }
 
-/** Finds the image of a CMS's object, if it is one. */
-export type FindAsset = (
+/** Finds the image of a node or of a CMS's object, if it has one. */
+export type FindImage = (
   node: Node,
   context: Context,
   info: GraphQLResolveInfo,
-) => Promise<Image | undefined>
+) => Image | undefined | Promise<Image | undefined>
 
-function createField(type: ShadowField["type"], resolve: ShadowField["resolve"]): ShadowField {
+export function createField(
+  api: Api,
+  type: ShadowField["type"],
+  findImage: FindImage,
+): ShadowField {
+  async function resolve(...[node, args, context, info]: Call): Promise<object | null> {
+    const image = await findImage(node, context, info)
+    if (!image) return null
+    const site = getQuerySite(api, context)
+    const field = getFieldPlan(site, args, context, info)
+    const shown = await findShownPicture(site, field, image, [node, context, info])
+    if (context.smoothShadowCollector) {
+      context.smoothShadowCollector({ ...image, view: shown.view })
+      return {}
+    }
+    const { picture } = await preparePicture(site, image, shown)
+    return castShadow(field.plan, picture)
+  }
+
   const orNull = type === "SmoothShadow" ? " Null for what is not an image." : ""
   return {
     type,
@@ -39,42 +56,4 @@ function createField(type: ShadowField["type"], resolve: ShadowField["resolve"])
         throw new Error(`smoothShadow: ${getMessage(error)}`, { cause: error })
       }),
   }
-}
-
-/** The field of ImageSharp and of File. Its analysis starts before any `await`, so that `gatsbyImageData` can share it. */
-export function createLocalField(
-  api: Api,
-  type: ShadowField["type"],
-  findImage: (node: Node, context: Context) => Image | undefined,
-): ShadowField {
-  return createField(type, async (node, args, context, info) => {
-    const image = findImage(node, context)
-    if (!image) return null
-    const site = getQuerySite(api, context)
-    const field = getFieldPlan(site, args, context, info)
-    const shown = followSharpData(api, field, node)
-    if (context.smoothShadowCollector) {
-      context.smoothShadowCollector(addView(image, field.plan, shown))
-      return {}
-    }
-    const { plan, colors } = await prepareShadow(site, image, field.plan, shown)
-    return castShadow(plan, colors)
-  })
-}
-
-export function createCmsField(api: Api, findAsset: FindAsset): ShadowField {
-  return createField("SmoothShadow", async (node, args, context, info) => {
-    const image = await findAsset(node, context, info)
-    if (!image) return null
-    const site = getQuerySite(api, context)
-    const field = getFieldPlan(site, args, context, info)
-    const shown = await followCmsData(api, field, image, [node, context, info])
-    if (context.smoothShadowCollector) {
-      // The uncropped image is the fallback, in case the page gets another crop than is foreseen here.
-      context.smoothShadowCollector(image, addView(image, field.plan, shown))
-      return {}
-    }
-    const { plan, colors } = await prepareShadow(site, image, field.plan, shown)
-    return castShadow(plan, colors)
-  })
 }

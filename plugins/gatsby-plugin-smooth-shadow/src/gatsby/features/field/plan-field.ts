@@ -1,13 +1,22 @@
 import type { GraphQLResolveInfo } from "gatsby/graphql"
 import { getMessage } from "../../../input/errors"
-import { planShadow } from "../../../shadow/cast"
+import { planShadow, type ShadowPlan } from "../../../shadow/cast"
 import type { ShadowOptions } from "../../../shadow/options"
-import { findImageDataSiblings } from "../../schema/siblings"
+import { findImageDataSiblings, type Sibling } from "../../schema/siblings"
 import { planSiteShadow } from "../../shadows/plan"
-import type { SiteContext } from "../../shadows/site-context"
+import type { SiteContext } from "../../settings/site-context"
 import { warnInDevelopment } from "../mistakes"
 import type { Context } from "../query-context"
-import { warnOfRecoloring, type FieldPlan } from "./follow-image-data"
+
+/** All that is the same for every picture of one `smoothShadow` in a query. */
+export interface FieldPlan {
+  plan: ShadowPlan
+  args: ShadowOptions
+  /** The image data beside it. */
+  siblings: Sibling[]
+  /** Names the field in warnings, such as `allFile.nodes.smoothShadow`. */
+  place: string
+}
 
 /** A site's own resolver may forward to ours with a part of the `info`, or with none. */
 type Info = GraphQLResolveInfo | undefined
@@ -27,10 +36,7 @@ function planField(site: SiteContext, args: ShadowOptions, info: Info): FieldPla
   const place = listSteps(info?.path)
     .map(({ key }) => key)
     .join(".")
-  const field = { plan, args, siblings, place }
-  if (plan.settings.responsive) return field
-  warnOfRecoloring(site.api, field)
-  return { ...field, siblings: [] }
+  return { plan, args, siblings, place }
 }
 
 /**

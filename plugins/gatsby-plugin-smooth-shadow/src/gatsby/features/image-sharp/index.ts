@@ -1,7 +1,7 @@
 import type { CreateResolversArgs, Node } from "gatsby"
 import { isObjectType, type GraphQLSchema } from "gatsby/graphql"
 import { fileToImage, type Image } from "../../analysis/image"
-import { createLocalField } from "../field"
+import { createField } from "../field"
 import type { Context } from "../query-context"
 import type { Feature } from "../feature"
 import type { Api } from "../../state"
@@ -16,7 +16,7 @@ function addResolvers(api: Api<CreateResolversArgs>): void {
   if (!isObjectType(type)) return
   api.createResolvers({
     ImageSharp: {
-      smoothShadow: createLocalField(api, "SmoothShadow!", findSharpImage),
+      smoothShadow: createField(api, "SmoothShadow!", findSharpImage),
       ...sharePlaceholder(api),
     },
   })

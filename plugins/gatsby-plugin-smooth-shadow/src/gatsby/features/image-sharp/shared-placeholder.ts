@@ -34,8 +34,8 @@ export function sharePlaceholder(api: Api): { gatsbyImageData?: object } {
   )
 
   async function resolve(image: Node, args: Args, context: unknown, info: Info): Promise<unknown> {
-    // GraphQL starts a node's fields together, so after one microtask `smoothShadow` has made its request.
-    await Promise.resolve()
+    // GraphQL starts a node's fields together, so `smoothShadow` makes its request during this pause.
+    await new Promise(setImmediate)
     const wantsColor =
       args.placeholder === undefined ? isDefaultPlaceholder : args.placeholder === DOMINANT_COLOR
     // Another plugin's resolver in between may choose the placeholder itself.

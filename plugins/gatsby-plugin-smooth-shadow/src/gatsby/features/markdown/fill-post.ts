@@ -4,17 +4,18 @@ import { getMessage } from "../../../input/errors"
 import { castShadow } from "../../../shadow/result"
 import { listPresetNames } from "../../../shadow/shape/resolve"
 import { fileToImage } from "../../analysis/image"
-import { pickDisplay } from "../../shown/combine"
+import { applyOwnOptions } from "../../shown/combine"
+import { readPostPicture } from "../../shown/post"
 import type { MarkdownPlugin } from "../../settings/remark-entries"
 import { toInlineStyle } from "../../shadows/inline-style"
 import { planSiteShadow } from "../../shadows/plan"
-import { prepareShadow } from "../../shadows/prepare"
-import type { SiteContext } from "../../shadows/site-context"
+import { preparePicture } from "../../shadows/prepare"
+import type { SiteContext } from "../../settings/site-context"
 import { findSkipReason } from "../../shadows/skip-reason"
 import { getAutoStyle } from "../auto-style"
 import { warnInDevelopment, warnOnError } from "../mistakes"
 import { reportOnce } from "../report-once"
-import { fillMarkers, type Picture, type Style } from "./marker"
+import { fillMarkers, type MarkedPicture, type Style } from "./marker"
 import { brighten, getPostOptions } from "./post-options"
 import { isOnOtherHost } from "./tree"
 
@@ -35,25 +36,24 @@ export function fillPost(
   const isAuto = site.settings.remark[markdownPlugin]?.isAuto
   const optOut: Style = site.settings.auto?.servesPlain ? { [OPT_OUT]: "1" } : {}
 
-  async function getStyle(file: Node, picture: Picture): Promise<Style> {
-    const image = fileToImage(file)
-    const options = getPostOptions(site.settings, markdownPlugin, picture)
-    const hints = { hasOwnSize: true, hasBackdrop: picture.isProcessed }
-    const shown = { display: pickDisplay(options), hints }
-    if (picture.isAuto) {
-      const style = await getAutoStyle(site, image, shown)
-      return Object.keys(style).length || picture.isProcessed ? style : optOut
+  async function getStyle(file: Node, marked: MarkedPicture): Promise<Style> {
+    const image = { ...fileToImage(file), hasBackdrop: marked.isProcessed }
+    const shown = readPostPicture(site, markdownPlugin, marked)
+    if (marked.isAuto) {
+      const style = await getAutoStyle(site, image, () => shown)
+      return Object.keys(style).length || marked.isProcessed ? style : optOut
     }
-    const { plan, colors, analysis } = await prepareShadow(
+    const options = getPostOptions(site.settings, markdownPlugin, marked.preset)
+    const plan = planSiteShadow(site.settings, options)
+    const { picture, analysis } = await preparePicture(
       site,
       image,
-      planSiteShadow(site.settings, options),
-      shown,
+      applyOwnOptions(shown, image, options),
     )
     // A diagram or the like gets a shadow only if its URL asks for one.
-    if (findSkipReason(analysis, hints) && picture.preset === undefined) return {}
+    if (findSkipReason(image, analysis) && marked.preset === undefined) return {}
     const { boxShadow, filter } = toInlineStyle(
-      castShadow(isAuto ? brighten(plan, colors) : plan, colors),
+      castShadow(isAuto ? brighten(plan, picture) : plan, picture),
     )
     return { "box-shadow": boxShadow, filter }
   }

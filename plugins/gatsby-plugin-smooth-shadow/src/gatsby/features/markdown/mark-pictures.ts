@@ -1,32 +1,15 @@
-import { readElementSize } from "../../../input/css-size"
+import { readTagSize, type PostLayout } from "../../shown/post"
 import { findFile, type Post } from "./find-file"
-import { hasMarker, encodeMarker, type Picture } from "./marker"
+import { hasMarker, encodeMarker } from "./marker"
 import { readShadowParam } from "./shadow-param"
-import { findImageTags, replaceTags, setAttribute, type ImageTags, type Tag } from "./tags"
+import { findImageTags, replaceTags, setAttribute, type Tag } from "./tags"
 import { isImage, flattenTree, findUrlNode, type TreeNode, type AuthoredImage } from "./tree"
-
-type PictureLayout = Omit<Picture, "file" | "preset" | "url">
-
-/** The largest width or height that a shadow's options accept. */
-const MAX_SIZE = 100_000
-
-function getMinLength(...lengths: (number | undefined)[]): number | undefined {
-  const length = Math.min(...lengths.map((each) => each ?? Infinity))
-  return length <= MAX_SIZE ? length : undefined
-}
-
-function readLayout({ image, wrapper }: ImageTags): PictureLayout {
-  const { max, ...size } = readElementSize((wrapper ?? image).attributes)
-  // Given both sides, a browser stretches the picture where Gatsby would crop it. So only one side is passed on.
-  const side = size.width || (!size.height && max.width) ? "width" : "height"
-  return { [side]: getMinLength(size[side], max[side]), isProcessed: wrapper && true }
-}
 
 async function createMarker(
   post: Post,
   servedUrl: string,
   authored?: AuthoredImage,
-  layout?: PictureLayout,
+  layout?: PostLayout,
 ): Promise<string | undefined> {
   const preset = authored?.shadowParam
   // The script of `auto` would take a bare `<img>` for a plain picture. It leaves wrappers to the build.
@@ -53,13 +36,13 @@ function joinStyles(...styles: (string | undefined)[]): string {
 
 async function markHtml(post: Post, html: string, authored: AuthoredImage[]): Promise<string> {
   const marked: Tag[] = []
-  for (const [index, tags] of findImageTags(html).entries()) {
-    const { image, wrapper } = tags
+  for (const [index, { image, wrapper }] of findImageTags(html).entries()) {
     const tag = wrapper ?? image
     const { style = "" } = tag.attributes
+    const layout = { ...readTagSize(tag.attributes), isProcessed: wrapper && true }
     const marker =
       !hasMarker(style) &&
-      (await createMarker(post, image.attributes.src ?? "", authored[index], readLayout(tags)))
+      (await createMarker(post, image.attributes.src ?? "", authored[index], layout))
     // An author's style on one picture beats the shadow. The shadow beats `wrapperStyle`, which applies to all.
     if (marker)
       marked.push(

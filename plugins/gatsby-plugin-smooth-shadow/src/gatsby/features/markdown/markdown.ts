@@ -5,8 +5,8 @@ import { fileToImage, isImageFile } from "../../analysis/image"
 import { getQuerySite, type Context } from "../query-context"
 import { SETTINGS_ID, readSettingsNode } from "../../settings/node"
 import { REMARK, hasRemarkEntry } from "../../settings/remark-entries"
-import { planSiteShadow } from "../../shadows/plan"
-import { addView } from "../../shadows/view"
+import { applyOwnOptions } from "../../shown/combine"
+import { readPostPicture } from "../../shown/post"
 import type { Feature } from "../feature"
 import { fillPost } from "./fill-post"
 import { hasMarker } from "./marker"
@@ -60,12 +60,13 @@ export const markdown: Feature = {
     if (!isAsked || !hasRemarkEntry(api, MARKDOWN_PLUGIN)) return []
     const settings = readSettingsNode(api.getNode(SETTINGS_ID))
     const images = api.getNodesByType("File").filter(isImageFile).map(fileToImage)
+    const options = getPostOptions(settings, MARKDOWN_PLUGIN)
     return [true, false].flatMap((isProcessed) => {
-      const plan = planSiteShadow(
-        settings,
-        getPostOptions(settings, MARKDOWN_PLUGIN, { isProcessed }),
-      )
-      return images.map((image) => addView(image, plan))
+      const shown = readPostPicture({ api, settings }, MARKDOWN_PLUGIN, { isProcessed })
+      return images.map((image) => ({
+        ...image,
+        view: applyOwnOptions(shown, image, options).view,
+      }))
     })
   },
 }

@@ -1,22 +1,18 @@
 import { INLINE_PROPERTIES, type AutoStyle } from "../../../auto/shared/names"
 import { isRecord } from "../../../input/rules"
+import type { PostLayout } from "../../shown/post"
 
 // Gatsby's Markdown and MDX plugins cache a post by its text alone, and cannot depend on our
 // settings. So the remark plugin leaves only a marker in the style, which is filled in each time
 // the post is used.
 
-export interface Picture {
+export interface MarkedPicture extends PostLayout {
   /** The id of its File node. It is empty if the picture opts out, or has no such node. */
   file: string
   /** As the author wrote it, for a picture without a File node. */
   url?: string
   /** From `?shadow=`. */
   preset?: string
-  /** In px, where the HTML says. */
-  width?: number
-  height?: number
-  /** Whether gatsby-remark-images has processed it. */
-  isProcessed?: boolean
   /** Whether its shadow comes from `auto`, instead of the remark entry or `?shadow=`. */
   isAuto?: boolean
 }
@@ -24,7 +20,7 @@ export interface Picture {
 export type Style = AutoStyle & { "box-shadow"?: string; filter?: string }
 
 /** The property that each slot of a marker stands for. */
-function getSlots({ isAuto }: Picture): Record<string, keyof Style> {
+function getSlots({ isAuto }: MarkedPicture): Record<string, keyof Style> {
   if (!isAuto) return { box: "box-shadow", drop: "filter" }
   // The first slot of every marker is `box`.
   return Object.fromEntries(
@@ -42,7 +38,7 @@ const DECLARATIONS =
 const ATTRIBUTE = new RegExp(` style=\\\\?"${DECLARATIONS.source}\\\\?"`, "g")
 
 /** Returns declarations for a `style` attribute. They use only characters that no parser or escaper changes. */
-export function encodeMarker(picture: Picture): string {
+export function encodeMarker(picture: MarkedPicture): string {
   const code = Buffer.from(JSON.stringify(picture)).toString("base64url")
   return Object.entries(getSlots(picture))
     .map(([slot, property]) => `${property}:smooth-shadow-${slot}-${code}`)
@@ -53,11 +49,11 @@ export function hasMarker(text: string): boolean {
   return text.includes("smooth-shadow-box-")
 }
 
-function decodeMarker(code: string): Picture | undefined {
+function decodeMarker(code: string): MarkedPicture | undefined {
   try {
     const picture: unknown = JSON.parse(Buffer.from(code, "base64url").toString())
     return isRecord(picture) && typeof picture.file === "string"
-      ? (picture as unknown as Picture)
+      ? (picture as unknown as MarkedPicture)
       : undefined
   } catch {
     return undefined
@@ -70,10 +66,10 @@ function decodeMarker(code: string): Picture | undefined {
  */
 export async function fillMarkers(
   text: string,
-  getStyle: (picture: Picture) => Promise<Style>,
+  getStyle: (picture: MarkedPicture) => Promise<Style>,
 ): Promise<string> {
   const codes = new Set(Array.from(text.matchAll(SLOT), (match) => match[2]))
-  const filled = new Map<string, { picture: Picture; style: Style }>()
+  const filled = new Map<string, { picture: MarkedPicture; style: Style }>()
   await Promise.all(
     Array.from(codes, async (code) => {
       const picture = decodeMarker(code)

@@ -1,10 +1,6 @@
-import {
-  getNamedType,
-  isEnumType,
-  type GraphQLObjectType,
-  type GraphQLResolveInfo,
-} from "gatsby/graphql"
+import { getNamedType, isEnumType, type GraphQLResolveInfo } from "gatsby/graphql"
 import { isRecord } from "../../../input/rules"
+import { isRemoteFile } from "../../schema/siblings"
 import type { Context } from "../query-context"
 
 /** An object from a CMS, which may or may not be a node. */
@@ -16,10 +12,6 @@ export interface Asset {
   read(field: string, args?: Record<string, unknown>, context?: Context): Promise<unknown>
   has(field: string): boolean
   implementsRemoteFile: boolean
-}
-
-export function isRemoteFile(type: GraphQLObjectType): boolean {
-  return type.getInterfaces().some(({ name }) => name === "RemoteFile")
 }
 
 /** Enums are given by name, since each source plugin has values of its own behind the same names. */

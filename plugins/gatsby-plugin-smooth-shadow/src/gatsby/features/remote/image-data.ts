@@ -1,3 +1,4 @@
+import type { Node } from "gatsby"
 import { defaultFieldResolver, type GraphQLField, type GraphQLResolveInfo } from "gatsby/graphql"
 import { isRecord } from "../../../input/rules"
 import type { Args } from "../../shown/arguments"
@@ -8,7 +9,7 @@ import { dryRun } from "./dry-run"
 
 // Asks a CMS's own resolver for image data, whose size tells how the picture is shown.
 
-export type SiblingCall = [source: unknown, context: Context, info: GraphQLResolveInfo]
+export type SiblingCall = [source: Node, context: Context, info: GraphQLResolveInfo]
 
 /** A placeholder may cost a download, and changes neither the size nor the crop. */
 export function withoutPlaceholder(field: GraphQLField<unknown, unknown>, args: Args): Args {
@@ -25,8 +26,12 @@ export async function foreseeImageData(
   return isRecord(data) && data.images ? data : undefined
 }
 
-function resolveField({ type, field, node, args }: Selected, ...call: SiblingCall): unknown {
-  const [source, context, info] = call
+function resolveField(
+  { type, field, node, args }: Selected,
+  source: unknown,
+  context: Context,
+  info: GraphQLResolveInfo,
+): unknown {
   const own = {
     parentType: type,
     fieldName: field.name,
@@ -44,7 +49,7 @@ export async function resolveSibling(sibling: Sibling, ...call: SiblingCall): Pr
   const [source, context, info] = call
   const selected = { ...sibling, args: withoutPlaceholder(sibling.field, sibling.args) }
   async function resolve(context: Context): Promise<unknown> {
-    let holder = source
+    let holder: unknown = source
     for (const each of sibling.holders) holder = await resolveField(each, holder, context, info)
     return resolveField(selected, holder, context, info)
   }

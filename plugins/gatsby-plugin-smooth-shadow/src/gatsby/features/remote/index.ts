@@ -13,12 +13,13 @@ import { addToInterfaces, addUnlessDefined, wrapResolver } from "../../internals
 import { listEntryOptions } from "../../settings/entries"
 import { mergeOptions } from "../../settings/merge"
 import { PLUGIN } from "../../settings/options"
-import { createCmsField, type FindAsset } from "../field"
+import { isRemoteFile } from "../../schema/siblings"
+import { createField, type FindImage } from "../field"
 import type { Context } from "../query-context"
 import type { Feature } from "../feature"
 import { reportOnce } from "../report-once"
 import type { Api } from "../../state"
-import { createAsset, isRemoteFile } from "./asset"
+import { createAsset } from "./asset"
 import { findPicture } from "./find-picture"
 import { isDryRun } from "./dry-run"
 
@@ -55,7 +56,7 @@ function readTypesOption(api: Api, schema: GraphQLSchema): string[] {
   return types.filter((name) => !findTypeProblem(api, schema, name))
 }
 
-export function createAssetFinder(api: Api): FindAsset {
+export function createAssetFinder(api: Api): FindImage {
   const warn = (message: string): void => reportOnce(api, "warn", message)
   return async (source, context, info) => {
     const asset = createAsset(source, context, info)
@@ -89,14 +90,14 @@ export const remote: Feature = {
       const added = names.filter((name) => {
         // A site's resolver that forwards to this field may not say which type it belongs to.
         const own = { schema, parentType: schema.getType(name) as GraphQLObjectType }
-        const field = createCmsField(api, (node, context, info) =>
+        const field = createField(api, "SmoothShadow", (node, context, info) =>
           findAsset(node, context, { ...info, ...own }),
         )
         return addUnlessDefined(schema, name, field)
       })
       api.state.fields.remote = added.map((name) => `${name}.smoothShadow`)
       if (added.length) found.forEach(stopDryRuns)
-      addToInterfaces(schema, createCmsField(api, findAsset))
+      addToInterfaces(schema, createField(api, "SmoothShadow", findAsset))
     })
   },
   // Many of these images are not nodes, so only a query can reach them.

@@ -82,14 +82,14 @@ export default function babelPlugin(
         `${PLUGIN}: A StaticImage in ${component} gets no shadow, because this version of gatsby-plugin-image is not supported.`,
       )
     if (options && outcome === "ready") {
-      const { isShaped, corners } = readOutline(element)
+      const { outline, corners } = readOutline(element)
       const src = String(getStaticProp(element, "src"))
       const request = writeRequest({
         component,
         src,
         options,
         props: readSharpProps(element),
-        isShaped,
+        outline,
         isAuto,
       })
       const shadow = t.callExpression(t.identifier("require"), [

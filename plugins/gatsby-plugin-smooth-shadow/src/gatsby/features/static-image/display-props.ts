@@ -3,29 +3,31 @@ import { hasRoundingClass, leavesGaps } from "../../../auto/shared/image-outline
 import type { Args } from "../../shown/arguments"
 import { SHARP_ARGUMENTS } from "../../shown/sharp"
 import { getStaticProp, type Element } from "./props"
+import type { StyleRequest } from "./request"
 import { isKnown, UNKNOWN } from "./static-value"
 
 /** What CSS on the `<img>` does to its outline. `corners` are its radii, which are copied to the wrapper that casts the shadow. */
-export function readOutline(element: Element): { isShaped: boolean; corners: object } {
+export function readOutline(element: Element): Pick<StyleRequest, "outline"> & { corners: object } {
   const [style, fit, classes] = ["imgStyle", "objectFit", "imgClassName"].map((name) =>
     getStaticProp(element, name),
   )
   const own = isRecord(style) ? style : {}
   const corners = Object.entries(own).filter(([name]) => name.endsWith("Radius"))
+  const known = Object.fromEntries(Object.entries(own).filter(([, value]) => isKnown(value)))
+  const props = { imgStyle: known, imgClassName: String(classes), objectFit: String(fit) }
+  if ("transform" in own || leavesGaps(props)) return { outline: "shaped", corners: {} }
   // A value that is known only at run time may be one that shapes the picture.
-  const assumed = Object.entries(own).map(([name, value]) => [name, isKnown(value) ? value : "?"])
-  const props = {
-    imgStyle: Object.fromEntries(assumed),
-    imgClassName: String(classes),
-    objectFit: String(fit),
-  }
-  const isShaped =
+  const assumed = Object.fromEntries(
+    Object.keys(own).map((name) => [name, name in known ? known[name] : "?"]),
+  )
+  const isUnknown =
     style === UNKNOWN ||
     !isKnown([corners, own.objectFit ?? fit]) ||
-    "transform" in own ||
-    leavesGaps(props) ||
+    leavesGaps({ imgStyle: assumed }) ||
     hasRoundingClass(props)
-  return { isShaped, corners: isShaped ? {} : Object.fromEntries(corners) }
+  return isUnknown
+    ? { outline: "unknown", corners: {} }
+    : { outline: "box", corners: Object.fromEntries(corners) }
 }
 
 /** The props that gatsby-plugin-image passes to gatsby-plugin-sharp, as far as they are known at build time. */

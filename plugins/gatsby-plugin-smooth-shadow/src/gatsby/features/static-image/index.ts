@@ -1,20 +1,21 @@
 import { readFile } from "node:fs/promises"
 import { dirname, resolve } from "node:path"
 import type { NodePluginArgs } from "gatsby"
+import { BOX_PROPERTY, PENDING } from "../../../auto/shared/names"
 import { getMessage } from "../../../input/errors"
 import { castShadow } from "../../../shadow/result"
 import { createDigest } from "../../analysis/digest"
 import type { Image } from "../../analysis/image"
-import { overrideDisplay } from "../../shown/combine"
-import { readSharpDisplay } from "../../shown/sharp"
+import { applyOwnOptions } from "../../shown/combine"
+import { readSharpPicture } from "../../shown/sharp"
 import { getDistPath, listEntries } from "../../internals/plugins"
 import { isAutoOn } from "../../settings/auto-options"
 import { getSettingsPath } from "../../settings/file"
 import { PLUGIN } from "../../settings/options"
 import { toInlineStyle } from "../../shadows/inline-style"
 import { planSiteShadow } from "../../shadows/plan"
-import { prepareShadow } from "../../shadows/prepare"
-import type { SiteContext } from "../../shadows/site-context"
+import { preparePicture } from "../../shadows/prepare"
+import type { SiteContext } from "../../settings/site-context"
 import { addLoader } from "../../webpack/add-loader"
 import { getAutoStyle } from "../auto-style"
 import type { Feature } from "../feature"
@@ -46,18 +47,21 @@ async function readImage(path: string): Promise<Image> {
   }
 }
 
-async function castStyle(site: SiteContext, image: Image, request: StyleRequest): Promise<object> {
-  const { options, props, isShaped, isAuto } = request
-  const { display, hints } = readSharpDisplay(site.api, props)
-  const shown = { display, hints: { ...hints, isShaped } }
-  if (isAuto) return getAutoStyle(site, image, shown)
-  const { plan, colors } = await prepareShadow(
-    site,
-    image,
-    planSiteShadow(site.settings, options),
-    overrideDisplay(shown, options),
-  )
-  return toInlineStyle(castShadow(plan, colors))
+async function castStyle(site: SiteContext, file: Image, request: StyleRequest): Promise<object> {
+  const { options, props, outline, isAuto } = request
+  // The script of `auto` reads an unknown outline from the page. Elsewhere a filter follows whatever it is.
+  const waitsForScript = outline === "unknown" && isAuto && site.settings.auto?.adapts
+  const image = {
+    ...file,
+    isShaped: outline === "shaped" || (outline === "unknown" && !waitsForScript),
+  }
+  const shown = readSharpPicture(site, image, props)
+  if (isAuto) {
+    const style = await getAutoStyle(site, image, () => shown)
+    return waitsForScript && style[BOX_PROPERTY] ? { ...style, [PENDING]: "1" } : style
+  }
+  const { picture } = await preparePicture(site, image, applyOwnOptions(shown, image, options))
+  return toInlineStyle(castShadow(planSiteShadow(site.settings, options), picture))
 }
 
 export const staticImage: Feature = {

@@ -9,8 +9,8 @@ export interface StyleRequest {
   options: ShadowOptions
   /** The props that say how the picture is shown. */
   props: Args
-  /** Whether CSS leaves a part of its box empty. */
-  isShaped: boolean
+  /** Whether the picture fills its box, or CSS leaves a part of it empty, or only the page can tell. */
+  outline: "box" | "shaped" | "unknown"
   /** Whether the shadow comes from `auto`, because the element has no `smoothShadow` prop. */
   isAuto: boolean
 }

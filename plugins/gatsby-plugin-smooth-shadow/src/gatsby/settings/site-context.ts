@@ -1,4 +1,4 @@
-import type { SiteSettings } from "../settings/load"
+import type { SiteSettings } from "./load"
 import type { Api } from "../state"
 
 /** What a query or a webpack module needs to compute a shadow. */

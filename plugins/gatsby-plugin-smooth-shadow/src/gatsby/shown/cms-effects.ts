@@ -1,14 +1,13 @@
 import { isRecord } from "../../input/rules"
+import type { Args } from "./arguments"
 
 // A CMS may recolour, mask or pad a picture as it serves it, while we analyse the picture as it is stored.
-
-type Args = Record<string, unknown>
 
 /** Cloudinary's parameters of size, crop, format and quality, and its effects that keep the colours. */
 const HARMLESS_CLOUDINARY =
   /^((ar|c|cs|dn|dpr|f|fl|g|h|q|w|x|y|z)_|a_auto|e_(sharpen|unsharp_mask|improve)\b)/
 
-/** The same for imgix, as DatoCMS and Prismic spell them. `shown/cms.ts` follows `sat=-100`. */
+/** The same for imgix, as DatoCMS and Prismic spell them. `cms.ts` follows `sat=-100`. */
 const HARMLESS_IMGIX =
   /^(ar|auto|ch|chromasub|crop|cs|dpi|dpr|faceindex|facepad|f|fit|flip|fm|fp-?[xyz]|lossless|((max|min)-?)?(w|width|h|height)|q|rect|sharp|usm|usmrad)=|^(sat=(0|-100)|blur=0|invert=false)$/i
 
