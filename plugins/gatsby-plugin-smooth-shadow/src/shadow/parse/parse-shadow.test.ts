@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { anyLayers } from "../../../../../harness/unit/arbitraries"
-import { parseShadow, toBoxShadow } from "../../index"
+import { parseShadow, smoothShadow, toBoxShadow } from "../../index"
 
 test.each([
   ["0 1px", "0 1px 0 #000"],
@@ -151,5 +151,36 @@ test("random CSS gives layers or a clear error", () => {
       }
     }),
     { numRuns: 5000 },
+  )
+})
+
+test.each(["0 4px 12px var(--shadow-color)", "0 4px 12px 0 var(--ink) inset"])(
+  "the variable in %s is its colour",
+  (css) =>
+    expect(parseShadow(css)).toMatchObject([{ y: 4, blur: 12, color: "#000000", opacity: 1 }]),
+)
+
+test("a variable before a colour is not taken for one", () => {
+  expect(() => parseShadow("0 4px 12px var(--spread) red")).toThrow(
+    'cannot resolve "var(--spread)"',
+  )
+})
+
+test("a responsive shadow is read at its largest size", () => {
+  const options = fc.record({
+    preset: fc.constantFrom("soft", "smooth", "medium", "glow"),
+    source: fc.constantFrom("overall", "ambient"),
+    darkBackground: fc.constantFrom(null, "#14141a"),
+    width: fc.integer({ min: 30, max: 900 }),
+    outline: fc.boolean(),
+  })
+  fc.assert(
+    fc.property(options, (given) => {
+      const { boxShadow, layers } = smoothShadow("#c82828", { ...given, responsive: true })
+      const geometry = ({ x, y, blur, spread }) =>
+        [x, y, blur, spread].map((px) => expect.closeTo(px, 1))
+      const read = parseShadow(boxShadow).map(({ x, y, blur, spread }) => [x, y, blur, spread])
+      expect(read).toEqual(layers.map(geometry))
+    }),
   )
 })

@@ -20,10 +20,14 @@ import { readPaint } from "./page-colors"
 /** Matches a variable, an interpolation or a mixin. */
 const SASS = /\$[a-z_]|#\{|@include\b/i
 
+/** The limit in `min(1px, 1.4cqi)`, by which a responsive shadow shrinks. Without it, the shadow has its largest size. */
+const CONTAINER_LIMIT = /(?<=min\([^(),]+),\s*[\d.]+cqi\s*(?=\))/g
+
 function readLayer(nodes: readonly Node[]): Layer {
   const lengths: number[] = []
   let paint: Paint | undefined
   let inset = false
+  const last = nodes.filter((node) => joinNodes([node]) !== "inset").at(-1)
 
   for (const node of nodes) {
     const piece = joinNodes([node])
@@ -33,7 +37,10 @@ function readLayer(nodes: readonly Node[]): Layer {
     } else if (piece === "inset" && !inset) {
       inset = true
     } else {
-      const color = readPaint(node)
+      // After the blur, a last `var()` is the colour. Before it, a `var()` may be a length.
+      const isColorVariable =
+        !paint && lengths.length > 2 && node === last && getFunctionName(node) === "var"
+      const color = isColorVariable ? { hex: BLACK, alpha: 1 } : readPaint(node)
       if (!color) {
         throw new Error(`cannot resolve ${quote(piece)} to a length in px or rem, or a colour.`)
       }
@@ -77,7 +84,7 @@ function addLayerToError(error: unknown, index: number, nodes: readonly Node[]):
 function readValue(value: string): Layer[] {
   const bracket = findMissingBracket(value)
   if (bracket) throw new Error(`a closing bracket "${bracket}" is missing in ${quote(value)}.`)
-  const groups = splitAt(",", parseCssValue(value.toLowerCase()))
+  const groups = splitAt(",", parseCssValue(value.toLowerCase().replace(CONTAINER_LIMIT, "")))
   const isFilter =
     groups.length === 1 && groups[0].some((node) => getFunctionName(node) === "drop-shadow")
   const entries = isFilter
@@ -109,7 +116,7 @@ const readShadow = memoize((css: string): Layer[] => {
 
 /**
  * Reads a `box-shadow` or a `drop-shadow()` as people copy it: a value, declarations or whole rules. A colour that
- * depends on the page (absent, `currentColor`, or with `var()` channels) becomes black.
+ * depends on the page (absent, `currentColor`, or from a `var()`) becomes black.
  */
 export function parseShadow(css: string): Layer[] {
   if (typeof css !== "string") throw createValueError("css", css, "a box-shadow, as text")
