@@ -77,10 +77,62 @@ test("on a phone, a link on the first screen leads to the installation", async (
   const link = page.getByRole("link", { name: "Install it" })
   expect((await link.boundingBox()).y).toBeLessThan(PHONE.height / 2)
   await link.press("Enter")
-  const { y } = await page.locator(".setup .code").first().boundingBox()
+  await page.waitForSelector(".setup:focus")
+  const { y } = await page.getByRole("heading", { name: "Install it" }).boundingBox()
   expect([y >= 0, y < 100]).toEqual([true, true])
+  expect(await page.innerText(".setup")).toContain("not on npm yet")
   await page.keyboard.press("Tab")
   expect(await page.innerText(":focus")).toMatch(/Copy\s+Install/)
+  await page.goBack()
+  await eventually(async () => expect(await page.innerText(":focus")).toBe("Install it"), 5)
+  expect(await page.evaluate("[location.pathname, scrollY]")).toEqual(["/", 0])
+})
+
+test("on a phone, the header's links are large enough to tap, and wrapped code keeps its indentation", async () => {
+  const { page } = await open("/", { viewport: { width: 320, height: 568 } })
+  for (const link of await page.locator("header a:visible").all()) {
+    const { width, height } = await link.boundingBox()
+    expect(Math.min(width, height)).toBeGreaterThanOrEqual(44)
+  }
+  const starts = await page
+    .locator(".setup code span", { hasText: "options: { defaults" })
+    .evaluate((line) => {
+      const text = line.firstChild
+      const range = new Range()
+      range.setStart(text, text.data.search(/\S/))
+      range.setEnd(text, text.length)
+      return Array.from(range.getClientRects(), ({ left }) => left)
+    })
+  expect(starts.length).toBeGreaterThan(1)
+  expect(Math.min(...starts)).toBe(starts[0])
+})
+
+test.each(["light", "dark"])(
+  "on a %s system, the swatches follow the switch",
+  async (colorScheme) => {
+    const { page } = await open("/", { colorScheme, reducedMotion: "reduce" })
+    for (let i = 0; i < 2; i++) {
+      const [{ color }] = parseShadow((await getComputedValues(page, ".gallery .picture"))[0])
+      expect(await page.locator(".gallery li:first-child .swatch:visible").innerText()).toBe(color)
+      await page.getByRole("switch", { name: "Dark" }).click()
+    }
+  },
+)
+
+test("without JavaScript, a card of the page on auto has only its own shadow", async () => {
+  const { page } = await open("/auto/", { javaScriptEnabled: false })
+  expect(await getComputedValues(page, ".teaser .gatsby-image-wrapper")).toEqual([
+    "none",
+    "none",
+    "none",
+  ])
+})
+
+test("the post's SVG has a size, and soft is the first shape", async () => {
+  const post = await open("/post/")
+  expect(await post.page.getAttribute("img[src$='discs.svg']", "height")).toBe("110")
+  const shapes = await open("/presets/")
+  expect(await shapes.page.locator(".trio code").first().innerText()).toBe("soft")
 })
 
 test("the home page's card casts its cover's shadow, and keeps its own line", async () => {
@@ -127,6 +179,28 @@ describe("the history", () => {
     await expectScroll(page, y)
     await page.goForward()
     await page.getByRole("heading", { name: "Prism" }).waitFor()
+    await waitForFrames(page)
+    expect(await page.evaluate("scrollY")).toBe(0)
+  })
+
+  test("after Back, the focus is on the picture that was opened", async () => {
+    const { page } = await open("/", { viewport: PHONE })
+    const y = await openFromFarDown(page)
+    await goBackToGallery(page)
+    await expectScroll(page, y)
+    await page.waitForTimeout(500)
+    expect(await page.getAttribute(":focus", "href")).toBe("/pictures/prism-jpg/")
+  })
+
+  test("an address that is opened again starts at the top, but a reload keeps its place", async () => {
+    const { page } = await open("/")
+    await page.evaluate("scrollTo(0, 600)")
+    await waitForFrames(page)
+    await page.reload({ waitUntil: "networkidle" })
+    await expectScroll(page, 600)
+    const address = page.url()
+    for (const each of [`${address}post/`, address])
+      await page.goto(each, { waitUntil: "networkidle" })
     await waitForFrames(page)
     expect(await page.evaluate("scrollY")).toBe(0)
   })

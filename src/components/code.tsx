@@ -1,7 +1,13 @@
-import { useRef, useState, type ReactElement } from "react"
+import { Fragment, useRef, useState, type ReactElement } from "react"
 
 /** The clipboard holds one text, so only the last button says that it has copied. */
 let resetLastButton: (() => void) | undefined
+
+/** A line that is too long wraps under its own indentation. */
+function Line({ text }: { text: string }): ReactElement {
+  const indent = text.length - text.trimStart().length + 2
+  return <span style={{ paddingLeft: `${indent}ch`, textIndent: `-${indent}ch` }}>{text}</span>
+}
 
 /** A block of code with a button that copies it. */
 export function Code({ label, children }: { label: string; children: string }): ReactElement {
@@ -35,7 +41,14 @@ export function Code({ label, children }: { label: string; children: string }): 
         </button>
       </figcaption>
       <pre ref={block} tabIndex={0}>
-        <code>{children}</code>
+        <code>
+          {children.split("\n").map((text, index) => (
+            <Fragment key={index}>
+              {index > 0 && "\n"}
+              <Line text={text} />
+            </Fragment>
+          ))}
+        </code>
       </pre>
     </figure>
   )

@@ -7,7 +7,7 @@ interface Props {
   children: ReactNode
 }
 
-/** A link within the page. It leaves the address alone, since Gatsby would return to a hash on Back, and not to where the visitor was. */
+/** A link that skips part of a page. It leaves the address alone, since Gatsby would return to a hash on Back, and not to where the visitor was. */
 export function JumpLink({ to, className, children }: Props): ReactElement {
   function jump(event: MouseEvent): void {
     event.preventDefault()

@@ -5,13 +5,24 @@ import type { ShadowOptions } from "gatsby-plugin-smooth-shadow"
 
 const ENUMS = ["source", "tone", "kind"]
 
+/** Without it, a shadow never takes its dark form. */
+export const SCHEME_RULE = ":root { color-scheme: light dark; }"
+
+/** The comment that goes above an option, if it needs one. `sign` starts a comment in the snippet's language. */
+function explain(name: string, sign: string): string[] {
+  return name === "darkBackground"
+    ? [`${sign} Dark mode needs this in your CSS:`, `${sign} ${SCHEME_RULE}`]
+    : []
+}
+
 function formatValue(value: unknown): string {
   return Array.isArray(value) ? `[${value.map(formatValue).join(", ")}]` : JSON.stringify(value)
 }
 
 function formatProperties(options: object, indent: number): string {
   return Object.entries(options)
-    .map(([name, value]) => `${" ".repeat(indent)}${name}: ${formatValue(value)},\n`)
+    .flatMap(([name, value]) => [...explain(name, "//"), `${name}: ${formatValue(value)},`])
+    .map((line) => `${" ".repeat(indent)}${line}\n`)
     .join("")
 }
 
@@ -32,10 +43,10 @@ export function writeQuery(
   options: ShadowOptions,
   selection = "style { boxShadow filter }",
 ): string {
-  const list = Object.entries(spellOut(options)).map(
-    ([name, value]) =>
-      `${name}: ${ENUMS.includes(name) ? String(value).toUpperCase() : formatValue(value)}`,
-  )
+  const list = Object.entries(spellOut(options)).flatMap(([name, value]) => [
+    ...explain(name, "#"),
+    `${name}: ${ENUMS.includes(name) ? String(value).toUpperCase() : formatValue(value)}`,
+  ])
   const shadow = ["smoothShadow(", ...list.map((line) => `  ${line}`), ") {", `  ${selection}`, "}"]
   const data = `gatsbyImageData(placeholder: ${cutout ? "NONE" : "DOMINANT_COLOR"})`
   const fields = isProcessed(file)

@@ -1,10 +1,21 @@
 import type { ReactElement } from "react"
 
-export function Swatch({ color }: { color: string }): ReactElement {
+function Chip({ color, className = "" }: { color: string; className?: string }): ReactElement {
   return (
-    <span className="swatch">
+    <span className={`swatch ${className}`}>
       <i style={{ background: color }} />
       <code>{color}</code>
     </span>
+  )
+}
+
+/** A colour, and another that takes its place in dark mode. */
+export function Swatch({ color, dark }: { color: string; dark?: string }): ReactElement {
+  if (!dark) return <Chip color={color} />
+  return (
+    <>
+      <Chip color={color} className="in-light" />
+      <Chip color={dark} className="in-dark" />
+    </>
   )
 }

@@ -2,7 +2,6 @@ import { graphql, Link, type PageProps } from "gatsby"
 import type { ReactElement } from "react"
 import { Code } from "../components/code"
 import { CoverCard } from "../components/cover-card"
-import { JumpLink } from "../components/jump-link"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
 import { writeQuery } from "../components/snippets"
@@ -18,9 +17,9 @@ export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): Reac
         <h1>Every image casts its own colour.</h1>
         <p>
           A GraphQL field for Gatsby. The shadow is computed at build time.{" "}
-          <JumpLink className="inline" to="install">
+          <Link className="inline" to="/#install">
             Install it
-          </JumpLink>
+          </Link>
         </p>
       </section>
       <ul className="gallery">
@@ -30,7 +29,7 @@ export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): Reac
               <Picture node={node} style={node.smoothShadow.style} eager={index < 3} />
               <span className="caption">
                 {node.fields.title}
-                <Swatch color={node.smoothShadow.color} />
+                <Swatch color={node.smoothShadow.color} dark={node.dark.color} />
               </span>
             </Link>
           </li>
@@ -75,9 +74,13 @@ export default function Gallery({ data }: PageProps<Queries.GalleryQuery>): Reac
           <Code label="The card’s stylesheet">{data.snippets?.coverCard ?? ""}</Code>
         </div>
       </section>
-      <section className="split top outro setup" id="install" aria-label="Install" tabIndex={-1}>
-        <Code label="Install">{`# In a clone of this repository:\nnpm run tarball\n\n# In your site:\n${data.snippets?.install}`}</Code>
-        <Code label="gatsby-config.js">{data.snippets?.config ?? ""}</Code>
+      <section className="outro setup" id="install" aria-label="Install" tabIndex={-1}>
+        <h2>Install it</h2>
+        <p>The plugin is not on npm yet, so make its tarball first.</p>
+        <div className="split top">
+          <Code label="Install">{`# In a clone of this repository:\nnpm run tarball\n\n# In your site:\n${data.snippets?.install}`}</Code>
+          <Code label="gatsby-config.js">{data.snippets?.config ?? ""}</Code>
+        </div>
       </section>
     </Layout>
   )
@@ -103,6 +106,9 @@ export const query = graphql`
     allImageSharp(sort: { fields: { file: ASC } }) {
       nodes {
         ...Picture
+        dark: smoothShadow(source: OVERALL, responsive: true, background: "#14141a") {
+          color
+        }
         smoothShadow(preset: "soft", source: OVERALL, responsive: true) {
           color
           style {

@@ -6,7 +6,7 @@ import {
   type Shadow,
   type ShadowOptions,
 } from "gatsby-plugin-smooth-shadow"
-import { useState, type ReactElement } from "react"
+import { type ReactElement } from "react"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
 import { DARK_PAGE } from "../demo-options"
@@ -16,14 +16,14 @@ import { Message } from "../playground/message"
 import { Output } from "../playground/output"
 import { EXTENSIONS } from "../playground/own-picture"
 import { PasteBox } from "../playground/paste-box"
-import { applyChange, FIRST_VISIT, getActiveOptions, OWN_PICTURE } from "../playground/settings"
+import { applyChange, getActiveOptions, OWN_PICTURE } from "../playground/settings"
 import { ShapeControls } from "../playground/shape-controls"
 import { useFileDrop } from "../playground/use-file-drop"
 import { useOwnPicture } from "../playground/use-own-picture"
-import { useSettings } from "../playground/use-settings"
+import { NO_WORK, useWork, type Work } from "../playground/use-work"
 import "../styles/playground.css"
 
-const GONE = "Your picture is gone, because this page stores nothing. Please choose it again."
+const GONE = "Your picture is gone, because this page does not store it. Please choose it again."
 
 function tryShadow(
   colors: ImageColors,
@@ -45,12 +45,11 @@ export default function Playground({
   data,
   location,
 }: PageProps<Queries.PlaygroundQuery>): ReactElement {
-  const [{ picture, options }, updateSettings] = useSettings(location)
+  const [{ settings, paste, form }, setWork] = useWork(location)
+  const { picture, options } = settings
   const ownPicture = useOwnPicture(() => choosePicture(OWN_PICTURE))
   const lastOwn = ownPicture.picture
   useFileDrop(ownPicture.open)
-  // A new key empties the paste box, even of text that was never valid.
-  const [pasteKey, setPasteKey] = useState(0)
 
   const { nodes } = data.allImageSharp
   const findNode = (file?: string): (typeof nodes)[number] | undefined =>
@@ -65,19 +64,22 @@ export default function Playground({
   const pictureProblem = ownPicture.problem ?? (picture === OWN_PICTURE && !own ? GONE : undefined)
   const hasValidCurve = !tryShadow(colors, { ...options, css: null }).problem
 
-  function onChange(change: ShadowOptions): void {
-    updateSettings((latest) => ({ ...latest, options: applyChange(latest.options, change) }))
+  function onChange(change: ShadowOptions, more?: Partial<Work>): void {
+    setWork(({ settings, ...latest }) => ({
+      ...latest,
+      ...more,
+      settings: { ...settings, options: applyChange(settings.options, change) },
+    }))
   }
 
-  function choosePicture(file: string): void {
+  function choosePicture(picture: string): void {
     ownPicture.cancel()
-    updateSettings((latest) => ({ ...latest, picture: file }))
+    setWork((latest) => ({ ...latest, settings: { ...latest.settings, picture } }))
   }
 
   function restart(): void {
     ownPicture.cancel()
-    setPasteKey(pasteKey + 1)
-    updateSettings(() => FIRST_VISIT)
+    setWork({ ...NO_WORK, form })
   }
 
   return (
@@ -119,7 +121,11 @@ export default function Playground({
           <button className="restart" onClick={restart}>
             Start again
           </button>
-          <PasteBox key={pasteKey} css={options.css ?? ""} onChange={(css) => onChange({ css })} />
+          <PasteBox
+            text={paste}
+            css={options.css ?? ""}
+            onChange={(paste, css) => onChange({ css }, { paste })}
+          />
         </div>
         <div className="result">
           <div className="stage" style={{ backgroundColor: getStageColor(shadow ? options : {}) }}>
@@ -147,9 +153,17 @@ export default function Playground({
               width={width}
               options={active}
               shadow={shadow}
+              form={form}
+              onChoose={(form) => setWork((latest) => ({ ...latest, form }))}
             />
           )}
         </div>
+      </div>
+      {/* These load every sample, so that each can still be chosen without a network. */}
+      <div hidden>
+        {nodes.map(({ id, gatsbyImageData }) => (
+          <GatsbyImage key={id} image={gatsbyImageData} loading="eager" alt="" />
+        ))}
       </div>
     </Layout>
   )

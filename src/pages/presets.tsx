@@ -11,12 +11,15 @@ function groupPresets(
   node: Queries.PresetPictureFragment,
 ): { title: string; note: string; samples: Sample[] }[] {
   const isElevation = ({ name }: Sample): boolean => name.startsWith("elevation")
+  // The recommended shape comes first, and the long default last, where it has room.
+  const rank = ({ name }: Sample): number => (name === "soft" ? -1 : name === "smooth" ? 1 : 0)
   return [
     {
       title: "Built in",
       note: "The short preset “soft” suits most layouts. The default, “smooth”, needs room below the picture.",
-      // The long default then comes last, where it has room.
-      samples: node.builtInPresets.filter((each) => !isElevation(each)).reverse(),
+      samples: node.builtInPresets
+        .filter((each) => !isElevation(each))
+        .sort((a, b) => rank(a) - rank(b)),
     },
     {
       title: "Elevation",

@@ -1,6 +1,6 @@
 import type { Shadow, ShadowOptions } from "gatsby-plugin-smooth-shadow"
 import { toTokens } from "gatsby-plugin-smooth-shadow/tokens"
-import { useState, type ReactElement } from "react"
+import { type ReactElement } from "react"
 import { Code } from "../components/code"
 import { formatCssRule } from "../components/css-rule"
 import {
@@ -56,17 +56,13 @@ function write(form: Form, props: Props): { code?: string; problem?: string } {
   }
 }
 
-export function Output(props: Props): ReactElement {
-  const [form, setForm] = useState<Form>("Query")
+export function Output(props: Props & { form?: string; onChoose(form: Form): void }): ReactElement {
+  const forms = Object.keys(WRITERS) as Form[]
+  const form = forms.find((each) => each === props.form) ?? "Query"
   const { code, problem } = write(form, props)
   return (
     <div className="output">
-      <Choice<Form>
-        legend="Take it as"
-        values={Object.keys(WRITERS) as Form[]}
-        value={form}
-        onChange={setForm}
-      />
+      <Choice<Form> legend="Take it as" values={forms} value={form} onChange={props.onChoose} />
       <Message role="alert" text={problem} />
       {props.options.responsive && ["Auto", "Tokens"].includes(form) && (
         <p className="note">This form is not responsive. It gives the shadow of a wide screen.</p>

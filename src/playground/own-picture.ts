@@ -1,4 +1,5 @@
 import { analyzePixels, type ImageColors } from "gatsby-plugin-smooth-shadow"
+import createResizer from "pica"
 
 export interface OwnPicture {
   file: string
@@ -22,7 +23,7 @@ async function createThumbnail(image: HTMLImageElement, type: string): Promise<I
   const context = canvas.getContext("2d")
   if (!context) throw new Error("This browser cannot draw on a canvas.")
 
-  const resizer = (await import("pica")).default({ features: ["js"] })
+  const resizer = createResizer({ features: ["js"] })
   // An SVG is sharp at any size, and may have no size of its own.
   if (type === "image/svg+xml") context.drawImage(image, 0, 0, width, height)
   else await resizer.resize(image, canvas, { filter: "lanczos3" })

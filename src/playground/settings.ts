@@ -24,19 +24,22 @@ function parseValue(name: string, text: string): unknown {
 }
 
 /** Wrong values are kept, so that the library can name them. */
-export function fromSearch(search: string): Settings {
-  const params = new URLSearchParams(search)
+export function fromAddress({ search, hash }: Location): Settings {
+  const params = new URLSearchParams(`${search}&${hash.slice(1)}`)
   const known = Array.from(params).filter(([name]) => TEXTS.includes(name) || OTHERS.includes(name))
   if (!params.has("picture") && known.length === 0) return FIRST_VISIT
   const options = Object.fromEntries(known.map(([name, text]) => [name, parseValue(name, text)]))
   return { picture: params.get("picture") || undefined, options }
 }
 
-export function toSearch(settings: Settings): string {
+/** Pasted CSS goes after the `#`. That part is not sent to the server, which would refuse a long address. */
+export function toAddress(settings: Settings): string {
   if (settings === FIRST_VISIT) return ""
-  const { picture = "", options } = settings
+  const { picture = "" } = settings
+  const { css, ...options } = settings.options
   const pairs = Object.entries(options).map(([name, value]) => [name, String(value)])
-  return `?${new URLSearchParams([["picture", picture], ...pairs])}`
+  const hash = css ? `#${new URLSearchParams({ css })}` : ""
+  return `?${new URLSearchParams([["picture", picture], ...pairs])}${hash}`
 }
 
 /** The curve that the options start from, or `undefined` for a fixed list of layers. */

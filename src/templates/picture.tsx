@@ -33,7 +33,7 @@ export default function PicturePage({
               <div key={name}>
                 <dt>{name}</dt>
                 <dd>
-                  <Swatch color={value} />
+                  <Swatch color={value} dark={name === "shadow" ? node.dark.color : undefined} />
                 </dd>
               </div>
             ))}
@@ -58,6 +58,9 @@ export const query = graphql`
   query PicturePage($id: String!) {
     imageSharp(id: { eq: $id }) {
       ...Picture
+      dark: smoothShadow(source: OVERALL, responsive: true, background: "#14141a") {
+        color
+      }
       smoothShadow(preset: "soft", source: OVERALL, responsive: true) {
         ...Style
         color
