@@ -55,29 +55,30 @@ async function readShadow() {
 }
 
 /** Installs the tarball in a new site, follows the README there, and checks the shadow. */
-async function followReadme(add, react) {
+async function followReadme(react, settings, install) {
   const dependencies = {
     ...Object.fromEntries(GATSBY.map((name) => [name, manifest.devDependencies[name]])),
     react,
     "react-dom": react,
   }
-  const { overrides } = manifest
   // Outside the repository, so that it can borrow none of its packages.
   folder = createScratchFolder(
     {
-      "package.json": { private: true, dependencies, overrides, pnpm: { overrides } },
+      "package.json": { private: true, dependencies, ...settings },
       "src/images/photo.jpg": PHOTO,
       "src/post.md": "![Dunes](images/photo.jpg)",
       "static/favicon.ico": "",
+      "gatsby-config.js": CONFIG,
+      "src/pages/index.js": PAGE,
     },
     tmpdir(),
   )
   server = await serveFolder(join(folder, "public"))
-  await run(`${add} '${getTarball()}'`, folder)
+  await install()
   const tools = ["jest", "esbuild", "playwright-core"]
   expect(tools.filter((name) => existsSync(join(folder, "node_modules", name)))).toEqual([])
 
-  await build({ "gatsby-config.js": CONFIG, "src/pages/index.js": PAGE })
+  await build({})
   const { layers, style } = await readShadow()
   const { color } = smoothShadow(await analyzeImage(PHOTO), { source: "overall" })
   expect(layers).toMatchObject([{ color }, { color }, { color, y: 10, blur: 22 }])
@@ -85,10 +86,28 @@ async function followReadme(add, react) {
 }
 
 test("with pnpm and React 19, the README's site builds from the tarball", () =>
-  followReadme(`${join(ROOT, "node_modules/.bin/pnpm")} add`, "19"))
+  followReadme("19", { pnpm: { overrides: manifest.overrides } }, () =>
+    run(`${join(ROOT, "node_modules/.bin/pnpm")} add '${getTarball()}'`, folder),
+  ))
 
-test("with npm and React 18, so do its entry for auto and the manual's config for posts", async () => {
-  await followReadme("npm install --prefer-offline --no-audit", "18")
+/** npm 12 leaves Gatsby's sharp without a binary. This follows the advice of the error that the plugin then gives. */
+async function installWithNpm12() {
+  const tools = createScratchFolder({ "package.json": {} })
+  await run("npm install --prefer-offline --no-audit npm@12", tools)
+  const env = { PATH: `${join(tools, "node_modules/.bin")}:${process.env.PATH}` }
+  expect(await run("npm --version", folder, env)).toMatch(/^12\./m)
+  await run(`npm install --prefer-offline --no-audit '${getTarball()}'`, folder, env)
+
+  const output = await run("! node_modules/.bin/gatsby build", folder)
+  expect(output).toMatch(/does not load: Something went wrong installing the "sharp" module/)
+  const [advice] = /npm pkg .*/.exec(output)
+  for (const page of ["README.md", "docs/troubleshooting.md"])
+    expect(readFileSync(page, "utf8")).toContain(advice)
+  await run(advice, folder, env)
+}
+
+test("with npm 12, React 18 and no overrides, it builds after the error's advice, and so do auto and posts", async () => {
+  await followReadme("18", {}, installWithNpm12)
 
   await build({
     "gatsby-config.js": replacePluginEntry(CONFIG, AUTO_ENTRY),

@@ -6,9 +6,9 @@ import type {
   GatsbyNode,
   NodePluginArgs,
 } from "gatsby"
-import { getMessage } from "../input/errors"
+import { getMessage, prefixErrors } from "../input/errors"
 import { ANALYSIS_VERSION } from "./analysis/key"
-import { findSharpFolders, loadSiteSharp } from "./analysis/site-sharp"
+import { checkSharpBinary, findSharpFolders, loadSiteSharp } from "./analysis/site-sharp"
 import { auto } from "./auto-setup"
 import { prepareDeferredPages } from "./deferred/prepare"
 import { runAllQueriesAgain } from "./internals/pages"
@@ -57,8 +57,11 @@ async function reportErrors(api: NodePluginArgs, work: () => Promise<void>): Pro
   )
 }
 
-export const pluginOptionsSchema: GatsbyNode["pluginOptionsSchema"] = ({ Joi }) =>
-  createOptionsSchema(Joi)
+export const pluginOptionsSchema: GatsbyNode["pluginOptionsSchema"] = ({ Joi }) => {
+  // No other hook runs before gatsby-plugin-sharp fails to load, with advice that does not help under npm 12.
+  prefixErrors(PLUGIN, checkSharpBinary)
+  return createOptionsSchema(Joi)
+}
 
 export const onPluginInit = createHook((api) => {
   for (const feature of FEATURES) feature.start?.(api)

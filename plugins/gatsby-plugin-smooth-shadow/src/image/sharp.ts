@@ -7,13 +7,19 @@ import { findPackageFolder, createRequireIn } from "./packages"
 
 export type Sharp = typeof sharp
 
+const MISSING = /Cannot find (module|package) 'sharp'|tried to access sharp|there is none/
+
+/** Gatsby asks for sharp 0.32, which gets its binary from an install script. Later versions need none. */
+const NO_BINARY_ADVICE =
+  "It may have no binary, because npm 12 does not run its install script. To get a version that needs no script, run this:\n\n" +
+  "  npm pkg set overrides.sharp=0.35.6 && npm install"
+
 function createLoadError(error: unknown): Error {
   const [firstLine] = getMessage(error).trim().split("\n")
-  return new Error(
-    `sharp, which reads the images, does not load: ${firstLine}\n\n` +
-      `Run "npm install sharp". If it is installed, run "npm rebuild sharp".`,
-    { cause: error },
-  )
+  const advice = MISSING.test(firstLine) ? 'Run "npm install sharp".' : NO_BINARY_ADVICE
+  return new Error(`sharp, which reads the images, does not load: ${firstLine}\n\n${advice}`, {
+    cause: error,
+  })
 }
 
 /** Loads sharp from the first of these folders that can resolve it. */
@@ -23,9 +29,8 @@ export function loadSharpFrom(folders: readonly string[]): Sharp {
     try {
       return createRequireIn(folder)("sharp") as Sharp
     } catch (error) {
-      const isMissing = /Cannot find module 'sharp'|tried to access sharp/.test(getMessage(error))
       problem = error
-      if (!isMissing) break
+      if (!MISSING.test(getMessage(error))) break
     }
   }
   throw createLoadError(problem)

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs"
+import { join } from "node:path"
 import type { NodePluginArgs } from "gatsby"
 import { findPackageFolder } from "../../image/packages"
 import { loadSharpFrom, type Sharp } from "../../image/sharp"
@@ -11,6 +13,17 @@ export function findSharpFolders(api: Pick<NodePluginArgs, "store">): string[] {
   const site = process.cwd()
   const gatsbySharp = findPackageFolder("gatsby-sharp", findPackageFolder("gatsby", site) ?? site)
   return gatsbySharp ? [site, gatsbySharp] : [site]
+}
+
+/**
+ * Throws if the sharp of gatsby-plugin-sharp has an install script that has not built its binary. A
+ * working copy is not loaded here, because it is not yet known which copy the site uses.
+ */
+export function checkSharpBinary(): void {
+  const plugin = findPackageFolder("gatsby-plugin-sharp", process.cwd())
+  const sharp = plugin && findPackageFolder("sharp", plugin)
+  if (sharp && existsSync(join(sharp, "install/libvips.js")) && !existsSync(join(sharp, "build")))
+    loadSharpFrom([plugin])
 }
 
 export function loadSiteSharp(from: readonly string[]): Sharp {
