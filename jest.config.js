@@ -29,5 +29,6 @@ module.exports = {
     { ...shared, displayName: "layouts", testMatch: ["<rootDir>/e2e/layouts/*.test.ts"] },
     { ...withSites, displayName: "e2e", testMatch: ["<rootDir>/e2e/*.test.ts"] },
     { ...withSites, displayName: "slow", testMatch: ["<rootDir>/e2e/slow/*.test.ts"] },
+    { ...withSites, displayName: "release", testMatch: ["<rootDir>/e2e/release/*.test.ts"] },
   ],
 }

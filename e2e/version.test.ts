@@ -30,9 +30,10 @@ function readVersions(folder) {
 
 const [version] = readVersions(ROOT)
 
-async function createCheckout(changelog) {
+async function createCheckout(changelog, releaseTests = "true") {
   const files = Object.fromEntries(FILES.map((path) => [path, readFileSync(path)]))
   const folder = createScratchFolder({ ...files, "CHANGELOG.md": changelog })
+  await run(`npm pkg set 'scripts.test:release=${releaseTests}'`, folder)
   await run(
     "git init -q && git config user.name Test && git config user.email test@example.com && git add . && git commit -qm Start",
     folder,
@@ -56,4 +57,10 @@ test("it changes nothing if the changelog has no section for the release", async
   const folder = await createCheckout(`## ${version}\n`)
   expect(await run("! npm version minor", folder)).toMatch(/CHANGELOG\.md has nothing .*Unreleased/)
   expect(await run("git status --porcelain", folder)).toBe("")
+})
+
+test("it changes nothing if the tests for a release fail", async () => {
+  const folder = await createCheckout(`## Unreleased\n\n## ${version}\n`, "false")
+  await run("! npm version minor", folder)
+  expect(readVersions(folder)).toEqual(Array(7).fill(version))
 })

@@ -3,6 +3,7 @@ import {
   compareCrops,
   CROPS,
   createCropsPage,
+  PHONE_PHOTO,
   SCENE,
   findMismatches,
 } from "../../harness/sites/crop-truth"
@@ -26,11 +27,6 @@ const CONTAINED = { width: 240, height: 240, transformOptions: { fit: "contain" 
 const STRIP = { layout: "fullWidth", width: 600, height: 150 }
 
 const ORIENTATIONS = [1, 2, 3, 4, 5, 6, 7, 8]
-
-/** It is mostly blue, but a crop by attention takes its orange end. */
-const PHONE_PHOTO = `<svg xmlns="http://www.w3.org/2000/svg" width="480" height="360">
-  <path d="M0 0h480v360H0z" fill="#1868c8"/><path d="M0 0h180v360H0z" fill="#d88858"/>
-  <path d="M20 0v360M60 0v360M100 0v360" stroke="#c87038" stroke-width="8"/></svg>`
 
 /** The first cases are ones that were once wrong. */
 const SHOWN = [

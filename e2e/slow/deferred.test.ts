@@ -131,7 +131,8 @@ describe("with the field and the remark plugin", () => {
   })
 })
 
-test("a deferred page that asks for no shadow costs no analysis", async () => {
+// This site has no post and no File query, each of which would prepare every image too.
+test("a deferred page costs no analysis until it asks for a shadow, and is then deployed with it", async () => {
   const site = await createChangingSite()
   site.write({
     "images/b.png": PNGS.navy,
@@ -140,6 +141,11 @@ test("a deferred page that asks for no shadow costs no analysis", async () => {
   })
   await site.build(LIBVIPS)
   expect(site.decodes().plugin).toBe(1)
+
+  site.write({ "src/pages/later.js": createQueryPage(only("b"), DEFER) })
+  await site.build(LIBVIPS)
+  const { data } = await fetchDeployedData(site.folder, ["images"], ["later"])
+  expect(data.map(summarizeImages)).toEqual([[b]])
 })
 
 test("under auto, a deployed deferred page has its shadows, with no fetch", async () => {

@@ -23,10 +23,15 @@ const inFolder = (name, fields) =>
   `${name}: allFile(filter: { relativeDirectory: { eq: "${name}" } }, sort: { base: ASC }) { nodes { image: childImageSharp { ${fields} } } }`
 
 /** The image data of the files that have the field, and of their copies, which lack it. */
-async function buildImageData(theme, own) {
+async function buildImageData(theme, own, hasPlugin = true) {
+  const field = hasPlugin ? "smoothShadow { color }" : ""
+  const plugins = ["theme", ...OTHERS, ...own, ...(hasPlugin ? [PLUGIN] : [])]
   site.write({
+    "src/pages/index.js": createQueryPage(
+      `{ ${inFolder("shadowed", `${FIELDS} ${field}`)} ${inFolder("copies", FIELDS)} }`,
+    ),
     "plugins/theme/gatsby-config.js": `module.exports = ${JSON.stringify({ plugins: theme })}`,
-    "gatsby-config.js": `module.exports = ${JSON.stringify({ plugins: ["theme", ...OTHERS, ...own, PLUGIN] })}`,
+    "gatsby-config.js": `module.exports = ${JSON.stringify({ plugins })}`,
   })
   await site.build()
   // A URL holds the digest of its file.
@@ -45,9 +50,6 @@ beforeAll(async () => {
     "images/shadowed/b.png": png,
     "images/copies/a.jpg": copy(jpeg),
     "images/copies/b.png": copy(png),
-    "src/pages/index.js": createQueryPage(
-      `{ ${inFolder("shadowed", `${FIELDS} smoothShadow { color }`)} ${inFolder("copies", FIELDS)} }`,
-    ),
     "plugins/theme/package.json": { name: "theme" },
     "plugins/wrapper/package.json": { name: "wrapper" },
     "plugins/wrapper/gatsby-node.js": WRAPPER,
@@ -76,4 +78,9 @@ test.each([
   const [withField, without] = await buildImageData(theme, own)
   expect(Object.values(without[0]).filter(Boolean)).toHaveLength(18)
   expect(withField).toEqual(without)
+})
+
+test("gatsbyImageData is the same with and without the plugin", async () => {
+  const build = (hasPlugin) => buildImageData([], ["gatsby-plugin-sharp"], hasPlugin)
+  expect(await build(true)).toEqual(await build(false))
 })

@@ -1,16 +1,20 @@
 import { spawnSync } from "node:child_process"
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
+import sharp from "sharp"
 import { run } from "../../harness/process"
 import { ROOT, createScratchFolder } from "../../harness/scratch"
 import { IMPORTS } from "../../harness/sites/auto-site"
 import { createBlog, findShadowsInHtml } from "../../harness/sites/blog"
+import { PHONE_PHOTO } from "../../harness/sites/crop-truth"
 import { drawPictures, RED } from "../../harness/sites/every-kind"
-import { installPlugin } from "../../harness/sites/site"
+import { createQueryPage, installPlugin, Site } from "../../harness/sites/site"
 import { pack } from "../../harness/sites/tarball"
 
 const EARLY_RELEASE = "92ecf0c"
-const LAST_RELEASE = "03aa790"
+const LAST_RELEASE = "0685e18"
+/** Its analysis does not say whether EXIF data turns a picture. */
+const BEFORE_EXIF = "0685e18"
 
 const PAGE = `${IMPORTS}
   export default function Page({ data: { file } }) {
@@ -21,7 +25,7 @@ const PAGE = `${IMPORTS}
   }
   export const query = graphql\`{ file(base: { eq: "a.png" }) { childImageSharp { gatsbyImageData } smoothShadow { style { boxShadow } } } }\``
 
-async function packRelease(commit) {
+async function packRelease(commit, version = "0.0.1") {
   if (spawnSync("git", ["cat-file", "-e", commit]).status !== 0)
     throw new Error(`This clone lacks the commit ${commit}. Run "git fetch --unshallow".`)
   const folder = createScratchFolder()
@@ -31,11 +35,11 @@ async function packRelease(commit) {
   )
   // Until the next release, this checkout has the version of the last one, and Gatsby would see no upgrade.
   for (const manifest of [folder, join(folder, "plugins/gatsby-plugin-smooth-shadow")])
-    await run("npm pkg set version=0.0.1", manifest)
+    await run(`npm pkg set version=${version}`, manifest)
   return pack(folder)
 }
 
-// The early release gave a diagram a shadow, which a stale analysis would keep.
+// The early release gave a diagram a shadow.
 test.each([
   [EARLY_RELEASE, {}, 1],
   [LAST_RELEASE, { auto: true }, 0],
@@ -66,3 +70,26 @@ test.each([
     expect(site.read("public/index.html").match(/style="[^"]*--smooth-shadow:/g)).toHaveLength(1)
   },
 )
+
+// A new version would make Gatsby clear its cache, and hide a stale analysis. An update from a git URL has none.
+test("an update within one version does not use an analysis of the earlier code", async () => {
+  const site = await Site.create({
+    "images/a.jpg": await sharp(Buffer.from(PHONE_PHOTO))
+      .withMetadata({ orientation: 6 })
+      .jpeg()
+      .toBuffer(),
+    "src/pages/index.js": createQueryPage(
+      "{ imageSharp { gatsbyImageData smoothShadow(responsive: true) { overallColor } } }",
+    ),
+  })
+  async function readHue() {
+    await site.build()
+    const { overallColor } = site.data().imageSharp.smoothShadow
+    return overallColor.slice(1, 3) > overallColor.slice(5) ? "orange" : "blue"
+  }
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"))
+  await installPlugin(site.folder, await packRelease(BEFORE_EXIF, version))
+  expect(await readHue()).toBe("blue")
+  await installPlugin(site.folder)
+  expect(await readHue()).toBe("orange")
+})

@@ -29,6 +29,11 @@ export const TRIMS = [whole("trim: 10"), square("trim: 10, cropFocus: WEST")]
 const COLORS = "dominantColor vibrantColor cutout edges { top right bottom left }"
 
 /** A page that asks Gatsby and the plugin for every image under each list of arguments. */
+/** It is mostly blue, but a crop by attention takes its orange end. */
+export const PHONE_PHOTO = `<svg xmlns="http://www.w3.org/2000/svg" width="480" height="360">
+  <path d="M0 0h480v360H0z" fill="#1868c8"/><path d="M0 0h180v360H0z" fill="#d88858"/>
+  <path d="M20 0v360M60 0v360M100 0v360" stroke="#c87038" stroke-width="8"/></svg>`
+
 export function createCropsPage(cases: string[], filter = "{}"): string {
   const fields = cases.map(
     (

@@ -105,8 +105,8 @@ test.each([
   ],
   [`{ file { childImageSharp { gatsbyImageData(width: 90) } ${FIELD} } }`, "width: 90"],
   [
-    `{ asset { gatsbyImage(width: 20, height: 90, cropFocus: "right") ${FIELD} } }`,
-    "width: 20, height: 90, transformOptions: { cropFocus: EAST }",
+    `{ asset { gatsbyImage(width: 20, height: 90, cropFocus: "left") ${FIELD} } }`,
+    "width: 20, height: 90, transformOptions: { cropFocus: WEST }",
   ],
   [`{ asset { gatsbyImage(imgixParams: { sat: -100 }) ${FIELD} } }`, GREY],
   [
