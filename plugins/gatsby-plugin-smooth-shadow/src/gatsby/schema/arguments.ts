@@ -66,7 +66,7 @@ const ARGUMENTS: Record<keyof ParsedOptions, { type: string; meaning: string }> 
   width: {
     type: "Int",
     meaning:
-      "As for gatsbyImageData. The shape shrinks to suit a small picture, unless scale is given.",
+      "As for gatsbyImageData. The shape shrinks to suit a small picture, unless scale is given without responsive.",
   },
   height: { type: "Int", meaning: "As for gatsbyImageData. With width, it crops the picture." },
   aspectRatio: {

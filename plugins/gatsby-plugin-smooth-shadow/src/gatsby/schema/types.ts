@@ -30,7 +30,7 @@ export const typeDefinitions = `
     layers: [SmoothShadowLayer!]!
     "The tint in use, after tone, as #rrggbb."
     color: String!
-    "The DOMINANT_COLOR placeholder. For a cut-out, the commonest colour of the visible pixels."
+    "The commonest visible colour of the picture as shown. If that is whole, opaque and not transformed, it is the DOMINANT_COLOR placeholder."
     dominantColor: String!
     "The colour that covers much of the picture, before tone. Grey if there is none."
     overallColor: String!
