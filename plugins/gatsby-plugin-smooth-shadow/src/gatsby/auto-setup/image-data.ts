@@ -25,7 +25,8 @@ function attachStyle(data: unknown, smoothShadow: AutoStyle): unknown {
 
 /** A query that prepares deferred pages only has its images collected. */
 function collectImage(collect: Collector, request?: Request): object {
-  if (request) collect(addAutoView(...request))
+  const image = request && addAutoView(...request)
+  if (image) collect(image)
   return {}
 }
 

@@ -13,7 +13,7 @@ import {
 } from "../../auto/shared/names"
 import { buildPageAssets } from "../auto-setup/page-assets"
 import { readSharpPicture } from "../shown/sharp"
-import { getAutoStyle } from "./auto-style"
+import { addAutoView, getAutoStyle } from "./auto-style"
 import { fillPost } from "./markdown/fill-post"
 import { encodeMarker } from "./markdown/marker"
 
@@ -64,6 +64,14 @@ test("a photo whose outline CSS has changed gets one filter, as a cut-out does",
   expect([style[BOX], style[FILTER]]).toEqual([undefined, "var(--ss-drop)"])
   const { settings } = await createFakeSite({ auto: true })
   expect(settings.auto.shapes.filter.match(/drop-shadow/g)).toHaveLength(1)
+})
+
+test("a picture whose effect cannot be followed is not prepared for a deferred page", async () => {
+  const site = await createFakeSite({ auto: true })
+  const prepare = (unfollowed) =>
+    addAutoView(site, { name: "a" }, () => ({ size: {}, view: { grayscale: true }, unfollowed }))
+  expect(prepare(undefined)).toEqual({ name: "a", view: { grayscale: true } })
+  expect(prepare("the CMS masks it")).toBeUndefined()
 })
 
 test("a small picture gets a shorter shadow", async () => {

@@ -92,7 +92,13 @@ export async function getAutoStyle(
   return (await warnOnError(site, image.name, buildAutoStyle(site, auto, image, read))) ?? {}
 }
 
-/** The image as `getAutoStyle` would analyse it. */
-export function addAutoView({ settings }: SiteContext, image: Image, read: ReadShown): Image {
-  return { ...image, view: applyOwnOptions(read(), image, settings.auto?.options ?? {}).view }
+/** The image as `getAutoStyle` would analyse it, or `undefined` if it would not. */
+export function addAutoView(
+  { settings }: SiteContext,
+  image: Image,
+  read: ReadShown,
+): Image | undefined {
+  const shown = read()
+  if (shown.unfollowed) return undefined
+  return { ...image, view: applyOwnOptions(shown, image, settings.auto?.options ?? {}).view }
 }

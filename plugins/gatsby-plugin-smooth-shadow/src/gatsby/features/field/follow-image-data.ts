@@ -23,7 +23,7 @@ async function readSiblings(
   image: Image,
   call: SiblingCall,
 ): Promise<Shown[]> {
-  if (lacksImageData(site.api, call[0])) return []
+  if (!siblings.length || lacksImageData(site.api, call[0])) return []
   const copies = siblings.map(async (sibling) => {
     if (sibling.type.name === "ImageSharp") return readSharpPicture(site, image, sibling.args)
     const imageData = plan.settings.responsive ? await resolveSibling(sibling, ...call) : undefined

@@ -34,16 +34,15 @@ export function sharePlaceholder(api: Api): { gatsbyImageData?: object } {
   )
 
   async function resolve(image: Node, args: Args, context: unknown, info: Info): Promise<unknown> {
-    // GraphQL starts a node's fields together, so `smoothShadow` makes its request during this pause.
-    await new Promise(setImmediate)
     const wantsColor =
       args.placeholder === undefined ? isDefaultPlaceholder : args.placeholder === DOMINANT_COLOR
     // Another plugin's resolver in between may choose the placeholder itself.
     const isGatsbyResolver = info.originalResolver === gatsbyResolver
-    const analysis =
-      wantsColor && isGatsbyResolver
-        ? await getRequestedAnalysis(api, image.internal.contentDigest)
-        : undefined
+    if (!wantsColor || !isGatsbyResolver) return info.originalResolver(image, args, context, info)
+
+    // GraphQL starts a node's fields together, so `smoothShadow` makes its request during this pause.
+    await new Promise(setImmediate)
+    const analysis = await getRequestedAnalysis(api, image.internal.contentDigest)
     if (analysis?.format !== "jpeg") return info.originalResolver(image, args, context, info)
 
     const data = await info.originalResolver(image, { ...args, placeholder: NONE }, context, info)
