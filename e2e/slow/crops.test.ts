@@ -3,7 +3,7 @@ import {
   compareCrops,
   CROPS,
   createCropsPage,
-  PHONE_PHOTO,
+  drawPhonePhoto,
   SCENE,
   findMismatches,
 } from "../../harness/sites/crop-truth"
@@ -83,7 +83,7 @@ beforeAll(async () => {
   }
   const phonePhotos = ORIENTATIONS.map(async (orientation) => [
     `images/exif/${orientation}.jpg`,
-    await sharp(Buffer.from(PHONE_PHOTO)).withMetadata({ orientation }).jpeg().toBuffer(),
+    await drawPhonePhoto(orientation),
   ])
   site = await Site.create(
     {

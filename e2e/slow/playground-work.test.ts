@@ -1,12 +1,18 @@
 import { parseShadow } from "gatsby-plugin-smooth-shadow"
 import { getComputedValues, waitForHydration } from "../../harness/browser/pages"
-import { generateSettings, takeSnippet } from "../../harness/browser/playground"
+import {
+  choose,
+  findSlider,
+  generateSettings,
+  readLayers,
+  STAGE,
+  takeSnippet,
+} from "../../harness/browser/playground"
 import { withBrowser } from "../../harness/browser/with-browser"
 
 // The playground never loses what a visitor has done, whatever the network does.
 
 const openDemo = withBrowser("public")
-const STAGE = ".stage .picture"
 
 async function open(path = "/playground/", options?) {
   const opened = await openDemo(path, options)
@@ -19,10 +25,7 @@ async function reload(page) {
   await waitForHydration(page)
 }
 
-const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check()
-const findSlider = (page, name) => page.getByRole("slider", { name, exact: true })
 const findBox = (page) => page.getByLabel("Or paste")
-const readLayers = async (page) => parseShadow((await getComputedValues(page, STAGE))[0])
 
 test("offline, it reads a picture, changes the shadow, and shows every sample", async () => {
   const { page } = await open()

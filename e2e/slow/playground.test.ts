@@ -1,9 +1,14 @@
-import { parseShadow } from "gatsby-plugin-smooth-shadow"
 import { drawSvgDisc } from "../../harness/sites/blog"
 import { getComputedValues, DESKTOP, PHONE, waitForHydration } from "../../harness/browser/pages"
 import { eventually } from "../../harness/process"
 import { readFixture } from "../../harness/sites/site"
-import { takeSnippet } from "../../harness/browser/playground"
+import {
+  choose,
+  findSlider,
+  readLayers,
+  STAGE,
+  takeSnippet,
+} from "../../harness/browser/playground"
 import { withBrowser } from "../../harness/browser/with-browser"
 
 const openDemo = withBrowser("public")
@@ -14,11 +19,6 @@ async function open(...args) {
   return opened
 }
 
-const STAGE = ".stage .picture"
-
-const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check()
-const slider = (page, name) => page.getByRole("slider", { name, exact: true })
-const layers = async (page) => parseShadow((await getComputedValues(page, STAGE))[0])
 const shown = async (page) => [
   await getComputedValues(page, STAGE),
   await getComputedValues(page, STAGE, "filter"),
@@ -29,10 +29,10 @@ test.each([PHONE, DESKTOP])(
   async (viewport) => {
     const { page, errors } = await open("/playground/", { viewport })
     await page.getByRole("radio", { name: "soft" }).press("ArrowRight")
-    expect(await layers(page)).toHaveLength(0)
+    expect(await readLayers(page)).toHaveLength(0)
     for (let i = 0; i < 2; i++) await page.keyboard.press("ArrowLeft")
-    await slider(page, "Layers").press("ArrowLeft")
-    expect(await layers(page)).toHaveLength(5)
+    await findSlider(page, "Layers").press("ArrowLeft")
+    expect(await readLayers(page)).toHaveLength(5)
     expect((await page.locator(STAGE).boundingBox()).y).toBeGreaterThanOrEqual(0)
 
     const before = await shown(page)
@@ -138,9 +138,9 @@ test("a pasted shadow outlasts a preset, but not Start again", async () => {
   const { page } = await open("/playground/")
   await page.getByLabel("Or paste").fill("0 7px 9px red")
   await choose(page, "low")
-  expect(await layers(page)).toHaveLength(3)
+  expect(await readLayers(page)).toHaveLength(3)
   await page.getByRole("button", { name: "Use the pasted shadow again" }).click()
-  expect(await layers(page)).toMatchObject([{ y: 7 }])
+  expect(await readLayers(page)).toMatchObject([{ y: 7 }])
   await page.getByRole("button", { name: "Start again" }).click()
   expect(await page.getByLabel("Or paste").inputValue()).toBe("")
 })
@@ -148,15 +148,15 @@ test("a pasted shadow outlasts a preset, but not Start again", async () => {
 test("an own JPEG gets the colours that a build finds", async () => {
   const { page } = await open("/playground/?source=dominant&picture=lagoon.jpg")
   await page.getByRole("radio", { name: "dominant", checked: true }).waitFor()
-  const built = await layers(page)
+  const built = await readLayers(page)
   await page.setInputFiles("[type=file]", "src/images/lagoon.jpg")
   await page.getByAltText("lagoon.jpg").waitFor()
-  expect(await layers(page)).toEqual(built)
+  expect(await readLayers(page)).toEqual(built)
 })
 
 test("typing in the paste box keeps the sliders' values, the output and the page's place", async () => {
   const { page } = await open("/playground/")
-  await slider(page, "Down").fill("40")
+  await findSlider(page, "Down").fill("40")
   const box = page.getByLabel("Or paste")
   await box.focus()
   const place = await box.boundingBox()
@@ -165,9 +165,9 @@ test("typing in the paste box keeps the sliders' values, the output and the page
     expect([await page.isVisible(".output"), await box.boundingBox()]).toEqual([true, place])
   }
   await page.waitForURL(/css=/)
-  expect([(await layers(page)).at(-1).y, await box.boundingBox()]).toEqual([7, place])
+  expect([(await readLayers(page)).at(-1).y, await box.boundingBox()]).toEqual([7, place])
   await box.fill("")
-  expect((await layers(page)).at(-1).y).toBe(40)
+  expect((await readLayers(page)).at(-1).y).toBe(40)
 })
 
 test("a wrong setting is named, and there is a way back", async () => {
@@ -177,7 +177,7 @@ test("a wrong setting is named, and there is a way back", async () => {
   )
   await page.getByRole("button", { name: "Start again" }).press("Enter")
   await page.waitForURL(/playground\/$/)
-  expect(await layers(page)).toHaveLength(3)
+  expect(await readLayers(page)).toHaveLength(3)
   expect(await page.getByRole("radio", { name: "overall" }).isChecked()).toBe(true)
   expect(await page.locator(":focus").innerText()).toBe("Start again")
   expect(errors).toEqual([])
@@ -203,10 +203,10 @@ describe("while a picture is being read", () => {
 
   test("the page says so, and keeps a setting that changes", async () => {
     const page = await startReading()
-    await slider(page, "Down").fill("40")
+    await findSlider(page, "Down").fill("40")
     await page.evaluate("release()")
     await page.getByAltText("lagoon.jpg").waitFor()
-    expect([(await layers(page)).at(-1).y, await page.innerText(".stage")]).toEqual([40, ""])
+    expect([(await readLayers(page)).at(-1).y, await page.innerText(".stage")]).toEqual([40, ""])
   })
 
   test("a sample that is chosen stays", async () => {
@@ -220,12 +220,12 @@ describe("while a picture is being read", () => {
 test("the overall colour, strength and responsive reach the preview, the query and the address", async () => {
   const { page } = await open("/playground/?source=vibrant", { viewport: PHONE })
   await choose(page, "overall")
-  await slider(page, "Strength").fill("2")
+  await findSlider(page, "Strength").fill("2")
   await page.getByLabel("Responsive").check()
   await page.waitForURL(/responsive=true/)
   await page.reload({ waitUntil: "networkidle" })
   expect(await page.innerText(".output pre")).toMatch(/OVERALL\s+strength: 2\s+responsive: true/)
-  const { y, opacity } = (await layers(page)).at(-1)
+  const { y, opacity } = (await readLayers(page)).at(-1)
   expect(y).toBeLessThan(100)
   expect(opacity).toBeCloseTo(0.3)
 })
@@ -236,7 +236,7 @@ test("a visit starts from the recommended defaults, and a link with settings kee
     /defaults: {\s+preset: "soft",\s+source: "overall",\s+responsive: true,\s+}/,
   )
   const linked = await open("/playground/?picture=dunes.jpg&y=40")
-  expect((await layers(linked.page)).map(({ y }) => y)).toEqual([1.1, 2.7, 5, 8.9, 16.7, 40])
+  expect((await readLayers(linked.page)).map(({ y }) => y)).toEqual([1.1, 2.7, 5, 8.9, 16.7, 40])
 })
 
 test("the Dark switch darkens the preview, and a control gives the shadow a dark form", async () => {
@@ -306,7 +306,7 @@ describe.each([{ width: 320, height: 568 }, DESKTOP])(
       const { page } = await open("/playground/?preset=nonsense", { viewport })
       await expectInView(page, 'preset is "nonsense"')
       await page.getByRole("button", { name: "Reset the settings" }).click()
-      expect(await layers(page)).toHaveLength(3)
+      expect(await readLayers(page)).toHaveLength(3)
     })
 
     test("for a shadow that no token can hold, which is not offered as code", async () => {

@@ -1,12 +1,11 @@
 import { spawnSync } from "node:child_process"
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
-import sharp from "sharp"
 import { run } from "../../harness/process"
 import { ROOT, createScratchFolder } from "../../harness/scratch"
 import { IMPORTS } from "../../harness/sites/auto-site"
 import { createBlog, findShadowsInHtml } from "../../harness/sites/blog"
-import { PHONE_PHOTO } from "../../harness/sites/crop-truth"
+import { drawPhonePhoto } from "../../harness/sites/crop-truth"
 import { drawPictures, RED } from "../../harness/sites/every-kind"
 import { createQueryPage, installPlugin, Site } from "../../harness/sites/site"
 import { pack } from "../../harness/sites/tarball"
@@ -74,10 +73,7 @@ test.each([
 // A new version would make Gatsby clear its cache, and hide a stale analysis. An update from a git URL has none.
 test("an update within one version does not use an analysis of the earlier code", async () => {
   const site = await Site.create({
-    "images/a.jpg": await sharp(Buffer.from(PHONE_PHOTO))
-      .withMetadata({ orientation: 6 })
-      .jpeg()
-      .toBuffer(),
+    "images/a.jpg": await drawPhonePhoto(6),
     "src/pages/index.js": createQueryPage(
       "{ imageSharp { gatsbyImageData smoothShadow(responsive: true) { overallColor } } }",
     ),

@@ -1,5 +1,9 @@
 import fc from "fast-check"
-import type { Page } from "playwright-core"
+import { parseShadow, type Layer } from "gatsby-plugin-smooth-shadow"
+import type { Locator, Page } from "playwright-core"
+import { getComputedValues } from "./pages"
+
+export const STAGE = ".stage .picture"
 
 const SETTINGS = fc.record(
   {
@@ -24,8 +28,21 @@ export function generateSettings(count: number): string[] {
     .map((pairs) => `${new URLSearchParams([["outline", "false"], ...pairs])}`)
 }
 
+export function choose(page: Page, name: string): Promise<void> {
+  return page.getByRole("radio", { name, exact: true }).check()
+}
+
+export function findSlider(page: Page, name: string): Locator {
+  return page.getByRole("slider", { name, exact: true })
+}
+
+/** The layers of the preview's box shadow. */
+export async function readLayers(page: Page): Promise<Layer[]> {
+  return parseShadow((await getComputedValues(page, STAGE))[0])
+}
+
 /** Chooses a form of the playground's output, and returns its code. */
 export async function takeSnippet(page: Page, form: string): Promise<string> {
-  await page.getByRole("radio", { name: form, exact: true }).check()
+  await choose(page, form)
   return page.innerText(".output pre")
 }

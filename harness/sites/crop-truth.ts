@@ -1,6 +1,7 @@
 import { join } from "node:path"
 import { differenceEuclidean } from "culori"
 import type { ImageColors } from "gatsby-plugin-smooth-shadow"
+import sharp from "sharp"
 import { analyzeImage } from "gatsby-plugin-smooth-shadow/image"
 import { createQueryPage, type Site } from "./site"
 
@@ -28,12 +29,16 @@ export const TRIMS = [whole("trim: 10"), square("trim: 10, cropFocus: WEST")]
 
 const COLORS = "dominantColor vibrantColor cutout edges { top right bottom left }"
 
-/** A page that asks Gatsby and the plugin for every image under each list of arguments. */
 /** It is mostly blue, but a crop by attention takes its orange end. */
-export const PHONE_PHOTO = `<svg xmlns="http://www.w3.org/2000/svg" width="480" height="360">
+const PHONE_PHOTO = `<svg xmlns="http://www.w3.org/2000/svg" width="480" height="360">
   <path d="M0 0h480v360H0z" fill="#1868c8"/><path d="M0 0h180v360H0z" fill="#d88858"/>
   <path d="M20 0v360M60 0v360M100 0v360" stroke="#c87038" stroke-width="8"/></svg>`
 
+export function drawPhonePhoto(orientation: number): Promise<Buffer> {
+  return sharp(Buffer.from(PHONE_PHOTO)).withMetadata({ orientation }).jpeg().toBuffer()
+}
+
+/** A page that asks Gatsby and the plugin for every image under each list of arguments. */
 export function createCropsPage(cases: string[], filter = "{}"): string {
   const fields = cases.map(
     (

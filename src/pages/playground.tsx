@@ -6,7 +6,7 @@ import {
   type Shadow,
   type ShadowOptions,
 } from "gatsby-plugin-smooth-shadow"
-import { type ReactElement } from "react"
+import type { ReactElement } from "react"
 import { Layout, PageHead } from "../components/layout"
 import { Picture } from "../components/picture"
 import { DARK_PAGE } from "../demo-options"

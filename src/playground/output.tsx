@@ -1,6 +1,6 @@
 import type { Shadow, ShadowOptions } from "gatsby-plugin-smooth-shadow"
 import { toTokens } from "gatsby-plugin-smooth-shadow/tokens"
-import { type ReactElement } from "react"
+import type { ReactElement } from "react"
 import { Code } from "../components/code"
 import { formatCssRule } from "../components/css-rule"
 import {

@@ -1,3 +1,5 @@
+import { CARD_PROPERTY } from "../shadow/properties"
+
 /** Something on the page that spoils a shadow. */
 export interface Problem {
   /** It says what is wrong, and what to write. */
@@ -6,7 +8,7 @@ export interface Problem {
   culprit: Element
 }
 
-export const CARD_RULE = "box-shadow: var(--smooth-shadow-card)"
+export const CARD_RULE = `box-shadow: var(${CARD_PROPERTY})`
 
 export const CARD_STEPS = `
   In the query:      smoothShadow { cardShadow }

@@ -1,5 +1,5 @@
 import { isRecord } from "../../input/rules"
-import type { Shown } from "../../shadow/display/shown"
+import { getRatio, type Shown } from "../../shadow/display/shown"
 import type { Display, TransformOptions } from "../../shadow/options"
 import type { Image } from "../analysis/image"
 import { hasImageCdn } from "../internals/run"
@@ -37,10 +37,6 @@ function readRequestedSize(args: Args): Display {
   const size = readSize({ ...args, width: args.width ?? imgix.w, height: args.height ?? imgix.h })
   if (!UNCROPPED_FIT.test(String(args.fit ?? imgix.fit))) return size
   return size.width ? { width: size.width } : { height: size.height }
-}
-
-function getRatio({ width, height, aspectRatio }: Display): number | undefined {
-  return width && height ? width / height : aspectRatio
 }
 
 function readShownSize(args: Args, result: Args): Display {

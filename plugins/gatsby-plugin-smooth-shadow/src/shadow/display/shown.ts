@@ -19,8 +19,13 @@ export interface Size {
   isNeverEnlarged?: boolean
 }
 
-export function keepsOwnRatio(fit: TransformOptions["fit"]): boolean {
+export function keepsOwnRatio(fit: TransformOptions["fit"]): fit is "inside" | "outside" {
   return fit === "inside" || fit === "outside"
+}
+
+/** Width over height. Both sides together win over `aspectRatio`. */
+export function getRatio({ width, height, aspectRatio }: Display): number | undefined {
+  return width && height ? width / height : aspectRatio
 }
 
 function resolveSize({
@@ -31,13 +36,12 @@ function resolveSize({
 }: Display): Size {
   const boxWidth = width ?? (height && aspectRatio && height * aspectRatio)
   const boxHeight = height ?? (width && aspectRatio && width / aspectRatio)
-  const ratio = keepsOwnRatio(fit) ? undefined : width && height ? width / height : aspectRatio
+  const ratio = keepsOwnRatio(fit) ? undefined : getRatio({ width, height, aspectRatio })
   return {
     width: boxWidth,
     height: ratio ? undefined : boxHeight,
     aspectRatio: ratio,
     isOutside: (fit === "outside" && Boolean(boxWidth && boxHeight)) || undefined,
-    isNeverEnlarged: undefined,
   }
 }
 
@@ -46,7 +50,7 @@ function resolveCrop(
   { fit = "cover", cropFocus }: TransformOptions,
   defaults: Partial<Crop>,
 ): Crop {
-  if (fit === "inside" || fit === "outside") return { fit: "inside" }
+  if (keepsOwnRatio(fit)) return { fit: "inside" }
   // Sizes that are rounded to whole pixels then share one analysis.
   const aspectRatio = ratio && Number(ratio.toPrecision(3))
   if (fit === "fill") return { aspectRatio, fit }

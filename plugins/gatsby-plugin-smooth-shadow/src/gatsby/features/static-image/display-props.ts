@@ -17,13 +17,11 @@ export function readOutline(element: Element): Pick<StyleRequest, "outline"> & {
   const props = { imgStyle: known, imgClassName: String(classes), objectFit: String(fit) }
   if ("transform" in own || leavesGaps(props)) return { outline: "shaped", corners: {} }
   // A value that is known only at run time may be one that shapes the picture.
-  const assumed = Object.fromEntries(
-    Object.keys(own).map((name) => [name, name in known ? known[name] : "?"]),
-  )
+  const assumed = Object.entries(own).map(([name, value]) => [name, isKnown(value) ? value : "?"])
   const isUnknown =
     style === UNKNOWN ||
     !isKnown([corners, own.objectFit ?? fit]) ||
-    leavesGaps({ imgStyle: assumed }) ||
+    leavesGaps({ imgStyle: Object.fromEntries(assumed) }) ||
     hasRoundingClass(props)
   return isUnknown
     ? { outline: "unknown", corners: {} }
